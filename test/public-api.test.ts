@@ -1,50 +1,50 @@
 // What a release exports must keep working, so a change to the snapshot is a decision. Accept one with `vitest -u`.
 import { readFileSync } from 'node:fs';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
 import * as skaml from 'skaml';
-import { membersOf } from '../core/properties/members.ts';
+import { listApi } from './api/api-listing.ts';
 
-const root = fileURLToPath(new URL('../', import.meta.url));
-const { exports: entryPoints } = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
-
-/** The names that a module exports, types included. */
-function exportsOf(file) {
-  const source = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest);
-  return source.statements.flatMap((statement) => {
-    if (ts.isExportAssignment(statement)) return ['default'];
-    if (!ts.isExportDeclaration(statement)) {
-      if (!statement.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword)) return [];
-      return (statement.declarationList?.declarations ?? [statement]).map(({ name }) => name.text);
-    }
-    const { exportClause: clause, moduleSpecifier } = statement;
-    if (clause) return (clause.elements ?? [clause]).map(({ name }) => name.text);
-    return exportsOf(fileURLToPath(new URL(moduleSpecifier.text, pathToFileURL(file))));
-  });
-}
-
-/** What markup can write on a class, beyond what its nearest exported base has. */
-function markupMembers(type) {
-  if (typeof type !== 'function') return '';
-  let base = Object.getPrototypeOf(type);
-  while (base && skaml[base.name] !== base) base = Object.getPrototypeOf(base);
-  const inherited = base ? membersOf(base) : [];
-  const own = membersOf(type).filter((member) => !inherited.includes(member));
-  const lines = own.map((member) => `\n    ${member.xamlName}: ${member.type?.name ?? 'event'}`);
-  return (base ? ` extends ${base.name}` : '') + lines.sort().join('');
-}
+const read = (file) => readFileSync(new URL(`../${file}`, import.meta.url), 'utf8');
 
 test('the entry points export what the snapshot lists', async () => {
-  const sections = Object.entries(entryPoints)
-    .filter(([, target]) => target.default?.endsWith('.js'))
-    .map(([entry, target]) => {
-      const names = [...new Set(exportsOf(target.default.replace('./dist/', root).replace(/js$/, 'ts')))].sort();
-      return [
-        `skaml${entry.slice(1)}`,
-        ...names.map((name) => `  ${name}${entry === '.' ? markupMembers(skaml[name]) : ''}`),
-      ].join('\n');
-    });
+  const entryPoints = Object.entries(JSON.parse(read('package.json')).exports)
+    .filter(([, target]) => target.types)
+    .map(([entry, target]) => [`skaml${entry.slice(1)}`, target.default.replace(/^\.\/dist\/(.*)js$/, '$1ts')]);
 
-  await expect(`${sections.join('\n\n')}\n`).toMatchFileSnapshot('public-api.txt');
+  await expect(listApi(Object.fromEntries(entryPoints), read, Object.values(skaml))).toMatchFileSnapshot(
+    'public-api.txt',
+  );
+});
+
+const library = `
+  interface Options { title?: string }
+  const side = enumeration('Side', ['Left', 'Right']);
+  class Base { protected onShown(): void {} }
+  export type Side = ValueOf<typeof side>;
+  export class Pane extends Base {
+    readonly closed: TypedEvent<Pane>;
+    #secret = 1;
+    /** @internal */
+    flags = 0;
+    scroll(by: number): void { work(); }
+  }
+  export function open(root: Pane, options: Options): void {}`;
+const listingOf = (source) => listApi({ library: 'index.ts' }, () => source);
+
+test.each([
+  ['a renamed method', 'scroll(', 'move('],
+  ['a renamed event', 'closed', 'closing'],
+  ['a removed hook of a base that is not exported', 'protected onShown(): void {}', ''],
+  ['a renamed field of options that are not exported', 'title?', 'caption?'],
+  ['an option that becomes required', 'title?', 'title'],
+  ['a type that is no longer exported', 'export type', 'type'],
+  ['a removed member of an enumeration', ", 'Right'", ''],
+  ['a removed parameter', 'root: Pane, ', ''],
+  ['a changed type', 'by: number', 'by: string'],
+])('the listing shows %s', (_, before, after) => {
+  expect(listingOf(library.replace(before, after))).not.toBe(listingOf(library));
+});
+
+test('the listing ignores bodies, and private and internal members', () => {
+  expect(listingOf(library.replace(/work|secret|flags/g, 'other'))).toBe(listingOf(library));
 });
