@@ -15,6 +15,7 @@ import { dataTemplateType, type DataTemplate } from '../../core/styling/template
 import { Control } from '../content/control.ts';
 import { Hover } from '../content/hover.ts';
 import { TranslateTransform } from '../transforms/transforms.ts';
+import { ControlText } from '../content/control-text.ts';
 import styles from './toggle-switch.xaml';
 
 const restating = { changed: (toggle: ToggleSwitch) => toggle.updateVisualStates() };
@@ -38,16 +39,16 @@ export class ToggleSwitch extends Control {
   static readonly headerProperty = property(this, 'header', anything, restating);
   static override readonly contentProperty = this.headerProperty;
   static readonly headerTemplateProperty = property(this, 'headerTemplate', dataTemplateType, restating);
-  static readonly onContentProperty = property(this, 'onContent', anything, { default: 'On' });
+  static readonly onContentProperty = property(this, 'onContent', anything);
   static readonly onContentTemplateProperty = property(this, 'onContentTemplate', dataTemplateType);
-  static readonly offContentProperty = property(this, 'offContent', anything, { default: 'Off' });
+  static readonly offContentProperty = property(this, 'offContent', anything);
   static readonly offContentTemplateProperty = property(this, 'offContentTemplate', dataTemplateType);
   static readonly toggledEvent = event<RoutedEventArgs>(this, 'toggled');
 
   declare isOn: boolean;
   declare header: unknown;
   declare headerTemplate: DataTemplate | null;
-  /** Shown beside the switch while it is on. */
+  /** Shown beside the switch while it is on. It starts as the word "On". */
   declare onContent: unknown;
   declare onContentTemplate: DataTemplate | null;
   declare offContent: unknown;
@@ -61,6 +62,8 @@ export class ToggleSwitch extends Control {
   constructor(init?: Init<ToggleSwitch>) {
     super();
     this.takeFocusByDefault();
+    this.assignValue(ToggleSwitch.onContentProperty, new ControlText('On'), Precedence.defaultStyle);
+    this.assignValue(ToggleSwitch.offContentProperty, new ControlText('Off'), Precedence.defaultStyle);
     this.initialize(init);
   }
 

@@ -4,3 +4,4 @@ export { ContentControl } from './content-control.ts';
 export { ContentPresenter } from './content-presenter.ts';
 export { Control } from './control.ts';
 export { UserControl } from './user-control.ts';
+export { ControlText } from './control-text.ts';

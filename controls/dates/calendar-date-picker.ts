@@ -10,6 +10,8 @@ import { writePart } from '../content/template-parts.ts';
 import type { Popup } from '../overlays/popup.ts';
 import { HeaderedField, labelField, refreshing } from '../values/headered-field.ts';
 import { localeOf } from '../values/number-text.ts';
+import { Precedence } from '../../core/properties/value-store.ts';
+import { ControlText } from '../content/control-text.ts';
 import type { CalendarViewDisplayMode } from './calendar-page.ts';
 import { CalendarView, type CalendarViewDayItemChangingEventArgs, type DayOfWeek } from './calendar-view.ts';
 import { dateType, WallClock } from './civil-day.ts';
@@ -39,10 +41,7 @@ export class CalendarDatePicker extends HeaderedField {
     ...refreshing,
     default: 'shortdate',
   });
-  static readonly placeholderTextProperty = property(this, 'placeholderText', string, {
-    ...refreshing,
-    default: 'Pick a date',
-  });
+  static readonly placeholderTextProperty = property(this, 'placeholderText', string, refreshing);
   static readonly isCalendarOpenProperty = property(this, 'isCalendarOpen', boolean, {
     changed: (picker) => picker.#showCalendar(),
   });
@@ -58,6 +57,7 @@ export class CalendarDatePicker extends HeaderedField {
   /** Picking another day keeps its time of day. */
   declare date: Date | null;
   declare dateFormat: string;
+  /** It starts as the words "Pick a date". */
   declare placeholderText: string;
   declare isCalendarOpen: boolean;
   declare calendarViewStyle: Style | null;
@@ -75,6 +75,7 @@ export class CalendarDatePicker extends HeaderedField {
 
   constructor(init?: Init<CalendarDatePicker>) {
     super();
+    this.assignValue(CalendarDatePicker.placeholderTextProperty, new ControlText('PickDate'), Precedence.defaultStyle);
     this.initialize(init);
   }
 

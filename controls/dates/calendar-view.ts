@@ -19,6 +19,7 @@ import { Grid } from '../panels/grid.ts';
 import type { Panel } from '../panels/panel.ts';
 import { arrowStep, WheelSteps } from '../values/input-steps.ts';
 import { localeOf } from '../values/number-text.ts';
+import { controlText } from '../content/control-text.ts';
 import {
   calendarMode,
   cellsOf,
@@ -154,7 +155,7 @@ export class CalendarView extends Control {
   }
 
   override automationPeer(): AutomationPeer {
-    return { role: 'group', name: 'Calendar' };
+    return { role: 'group', name: controlText(this, 'Calendar') };
   }
 
   override onConnected(surface: Surface): void {

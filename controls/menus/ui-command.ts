@@ -15,6 +15,7 @@ import { SymbolIconSource } from '../icons/glyph-icon-sources.ts';
 import { IconSourceElement, iconSourceType, type IconSource } from '../icons/icon-source.ts';
 import type { SymbolName } from '../icons/symbol.ts';
 import { ToolTipService } from '../overlays/tool-tip-service.ts';
+import { ControlText } from '../content/control-text.ts';
 
 export interface CanExecuteRequestedEventArgs {
   readonly parameter: unknown;
@@ -77,19 +78,19 @@ export class XamlUICommand extends DependencyObject implements Command {
     const lend = (target: unknown, source: Property, convert = (value: unknown): unknown => value): (() => void) => {
       if (!(target instanceof Property)) return () => {};
       const pass = (): void =>
-        control.storeValue(target, Precedence.theme, this.getValue(source) ? convert(this.getValue(source)) : unset);
+        control.assignValue(target, this.getValue(source) ? convert(this.getValue(source)) : unset, Precedence.theme);
       const stop = live ? this.watchProperty(source, pass) : null;
       pass();
       return () => {
         stop?.();
-        control.storeValue(target, Precedence.theme, unset);
+        control.assignValue(target, unset, Precedence.theme);
       };
     };
     const own = control.keyboardAccelerators;
     const keys = own.length > 0 ? [] : this.keyboardAccelerators.all;
     own.addRange(keys);
     const undo = [
-      lend(member('label', 'text', 'content'), XamlUICommand.labelProperty),
+      lend(member('label', 'text', 'content'), XamlUICommand.labelProperty, () => this.lentLabel),
       lend(
         member('icon'),
         XamlUICommand.iconSourceProperty,
@@ -100,6 +101,10 @@ export class XamlUICommand extends DependencyObject implements Command {
       live ? this.command?.canExecuteChanged?.add(() => this.notifyCanExecuteChanged()) : null,
     ];
     return () => undo.forEach((each) => each?.());
+  }
+
+  protected get lentLabel(): string | ControlText {
+    return this.label;
   }
 }
 
@@ -127,7 +132,7 @@ const kinds = {
 export type StandardUICommandKind = keyof typeof kinds;
 const kind = enumeration('StandardUICommandKind', Object.keys(kinds) as StandardUICommandKind[]);
 
-/** A XamlUICommand with the usual English label, icon and keys of its kind. */
+/** A XamlUICommand with the usual label, icon and keys of its kind. */
 export class StandardUICommand extends XamlUICommand {
   static readonly kindProperty = property(this, 'kind', kind, { changed: (command) => command.#takeOnKind() });
 
@@ -140,10 +145,19 @@ export class StandardUICommand extends XamlUICommand {
     this.initialize(typeof init === 'string' ? ({ kind: init } as Init<StandardUICommand>) : init);
   }
 
+  /** The usual label is looked up by each control, because a command is often in no window. */
+  protected override get lentLabel(): string | ControlText {
+    const isUsual = this.precedenceOf(XamlUICommand.labelProperty) === Precedence.defaultStyle;
+    return (isUsual && this.#usualLabel) || this.label;
+  }
+
+  get #usualLabel(): ControlText | null {
+    return this.kind === 'None' ? null : new ControlText(this.kind);
+  }
+
   #takeOnKind(): void {
     const [symbol, key]: readonly [SymbolName?, VirtualKey?] = kinds[this.kind];
-    const label = this.kind.replace('SelectAll', 'Select all');
-    this.storeValue(XamlUICommand.labelProperty, Precedence.defaultStyle, symbol ? label : unset);
+    this.assignValue(XamlUICommand.labelProperty, this.#usualLabel ?? unset, Precedence.defaultStyle);
     this.storeValue(
       XamlUICommand.iconSourceProperty,
       Precedence.defaultStyle,

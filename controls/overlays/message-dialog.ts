@@ -1,4 +1,5 @@
 import type { WindowReference } from '../../core/input/focus-manager.ts';
+import { ControlText } from '../content/control-text.ts';
 import { ContentDialog } from './content-dialog.ts';
 
 /** A button of a MessageDialog. */
@@ -27,7 +28,7 @@ export class MessageDialog {
 
   /** `window` is any element of the window to show in. Resolves with the command that was chosen. */
   async showAsync(window: WindowReference): Promise<UICommand | null> {
-    const commands = this.commands.length > 0 ? [...this.commands] : [{ label: 'Close' }];
+    const commands = this.commands.length > 0 ? [...this.commands] : [{ label: '' }];
     if (commands.length > buttons.length) {
       throw new RangeError(
         `A MessageDialog has room for ${buttons.length} commands, and was given ${commands.length}.`,
@@ -36,7 +37,7 @@ export class MessageDialog {
     const dialog = new ContentDialog({
       title: this.title || null,
       content: this.content,
-      primaryButtonText: commands[0].label,
+      primaryButtonText: this.commands[0]?.label ?? new ControlText('Close'),
       secondaryButtonText: commands[1]?.label,
       closeButtonText: commands[2]?.label,
       defaultButton: buttons[this.defaultCommandIndex],
@@ -44,6 +45,7 @@ export class MessageDialog {
     let escaped = false;
     dialog.previewKeyDown.add((_, args) => (escaped = args.key === 'Escape'));
     const result = await dialog.showAsync(window);
+    if (this.commands.length === 0) commands[0] = { label: dialog.primaryButtonText };
     const index = result === 'None' ? (escaped ? this.cancelCommandIndex : 2) : buttons.indexOf(result);
     const chosen: UICommand | null = commands[index] ?? null;
     chosen?.invoked?.(chosen);

@@ -7,6 +7,7 @@ import { Control } from '../content/control.ts';
 import { showPart, writePart } from '../content/template-parts.ts';
 import { imageSourceType } from '../images/file-images.ts';
 import type { ImageSource } from '../images/image-source.ts';
+import { controlText } from '../content/control-text.ts';
 import styles from './person-picture.xaml';
 
 const showing = { changed: (picture: PersonPicture) => picture['refresh']() };
@@ -48,7 +49,9 @@ export class PersonPicture extends Control {
   }
 
   override automationPeer(): AutomationPeer {
-    const who = this.isGroup ? 'Group' : this.displayName || this.initials || 'Person';
+    const who = this.isGroup
+      ? controlText(this, 'Group')
+      : this.displayName || this.initials || controlText(this, 'Person');
     const badge = `${this.badgeNumber > 0 ? this.badgeNumber : ''} ${this.badgeText}`.trim();
     return { role: 'img', name: badge ? `${who}, ${badge}` : who, leaf: true };
   }

@@ -12,6 +12,7 @@ import type { ButtonBase } from '../buttons/button-base.ts';
 import { ItemsControl } from '../items/items-control.ts';
 import { MenuFlyoutItem } from '../menus/menu-flyout-item.ts';
 import { MenuFlyout } from '../menus/menu-flyout.ts';
+import { controlText } from '../content/control-text.ts';
 import { BreadcrumbBarItem } from './breadcrumb-bar-item.ts';
 import { isWanted, naturalWidth, setHidden } from './hiding.ts';
 import { labelOf } from './label-of.ts';
@@ -37,7 +38,7 @@ export class BreadcrumbBar extends ItemsControl {
   }
 
   override automationPeer(): AutomationPeer {
-    return { role: 'navigation', name: 'Breadcrumb' };
+    return { role: 'navigation', name: controlText(this, 'Breadcrumb') };
   }
 
   protected override onApplyTemplate(): void {

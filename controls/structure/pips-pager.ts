@@ -14,6 +14,7 @@ import { arrowAcrossLines, arrowAlongLine } from '../buttons/arrow-keys.ts';
 import { Button } from '../buttons/button.ts';
 import { Control } from '../content/control.ts';
 import type { Panel } from '../panels/panel.ts';
+import { controlText } from '../content/control-text.ts';
 import styles from './pips-pager.xaml';
 
 const pipCount = numberType(
@@ -38,7 +39,7 @@ class Pip extends Button {
     return {
       ...super.automationPeer(),
       role: 'tab',
-      name: `Page ${this.page + 1}`,
+      name: controlText(this, 'PageNumber').replace('{0}', `${this.page + 1}`),
       selected: this.page === selectedPageIndex,
       positionInSet: this.page + 1,
       sizeOfSet: numberOfPages,

@@ -16,6 +16,7 @@ import { AppBarButton } from '../menus/command-bar/app-bar-buttons.ts';
 import { CommandBar } from '../menus/command-bar/command-bar.ts';
 import { Frame } from '../navigation/frame.ts';
 import { SystemNavigationManager } from '../navigation/system-navigation-manager.ts';
+import { ControlText } from '../content/control-text.ts';
 import { behavior, type Stops } from './behavior.ts';
 import styles from './navigation-bar.xaml';
 
@@ -85,7 +86,7 @@ export class NavigationBar extends CommandBar {
     this.#showMainCommand();
     if (!button) return [];
     button.storeValue(AppBarButton.styleProperty, Precedence.template, this.mainCommandStyle ?? unset);
-    button.storeValue(AppBarButton.labelProperty, Precedence.theme, goesBack ? 'Back' : unset);
+    button.assignValue(AppBarButton.labelProperty, goesBack ? new ControlText('Back') : unset, Precedence.theme);
     if (!button.icon && (goesBack || !button.content))
       button.storeValue(AppBarButton.iconProperty, Precedence.theme, backArrow());
     if (!goesBack || !frame) return [];

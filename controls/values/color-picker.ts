@@ -13,6 +13,7 @@ import { Control } from '../content/control.ts';
 import { showPart } from '../content/template-parts.ts';
 import { Selector } from '../items/selector.ts';
 import { TextBox } from '../text/text-box.ts';
+import { controlText } from '../content/control-text.ts';
 import {
   channelsOf,
   ColorSpectrum,
@@ -93,7 +94,7 @@ export class ColorPicker extends Control {
   }
 
   override automationPeer(): AutomationPeer {
-    return { role: 'group', name: 'Color picker' };
+    return { role: 'group', name: controlText(this, 'ColorPicker') };
   }
 
   protected override onApplyTemplate(): void {

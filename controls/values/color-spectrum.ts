@@ -15,6 +15,7 @@ import { Brush } from '../../core/styling/brush.ts';
 import type { Border } from '../content/border.ts';
 import { Control } from '../content/control.ts';
 import { TranslateTransform } from '../transforms/transforms.ts';
+import { controlText } from '../content/control-text.ts';
 import { colorOfHsv, hsvOfColor, hsvScale, type Hsv, type HsvChannel } from './hsv.ts';
 import { arrowStep } from './input-steps.ts';
 import styles from './color-spectrum.xaml';
@@ -105,10 +106,10 @@ export class ColorSpectrum extends Control {
   override automationPeer(): AutomationPeer {
     const channels = channelsOf(this.components);
     const shown = channels.map((channel) => Math.round(this.hsvColor[channel] * hsvScale[channel]));
-    const value = channels.map((channel, at) => `${channel} ${shown[at]}`).join(', ');
+    const value = channels.map((channel, at) => `${controlText(this, channel)} ${shown[at]}`).join(', ');
     return {
       role: 'slider',
-      name: 'Color',
+      name: controlText(this, 'Color'),
       value,
       range: { min: 0, max: hsvScale[channels[0]], now: shown[0] },
       leaf: true,

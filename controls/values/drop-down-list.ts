@@ -2,15 +2,19 @@ import type { Size } from '../../renderer/geometry.ts';
 import { AutomationProperties } from '../../core/automation/automation-properties.ts';
 import type { FocusState } from '../../core/input/input-element.ts';
 import { anything, string } from '../../core/properties/basic-types.ts';
+import { disconnect } from '../../core/properties/context.ts';
+import type { DependencyObject } from '../../core/properties/dependency-object.ts';
 import { property, type Property } from '../../core/properties/property.ts';
 import { styleType, type Style } from '../../core/styling/style.ts';
 import { dataTemplateType, type DataTemplate } from '../../core/styling/template.ts';
 import type { Surface } from '../../core/tree/surface.ts';
 import type { UIElement } from '../../core/tree/ui-element.ts';
 import { Control } from '../content/control.ts';
+import type { ItemsChange } from '../items/item-source.ts';
 import { Selector } from '../items/selector.ts';
 import { Popup } from '../overlays/popup.ts';
 import type { TextBox } from '../text/text-box.ts';
+import { Precedence } from '../../core/properties/value-store.ts';
 import { labelField } from './headered-field.ts';
 
 /** For a property that changes what the control shows. */
@@ -38,11 +42,23 @@ export abstract class DropDownList extends Selector {
   declare textBoxStyle: Style | null;
 
   #isTyping = false;
+  /** The items whose bindings it keeps alive while the list, and so their panel, is in no window. */
+  #waiting: readonly UIElement[] = [];
 
   /** Passes the focus on to the text box, if it has one. */
   override focus(state?: Exclude<FocusState, 'Unfocused'>): boolean {
     this.applyTemplate();
     return this.input?.focus(state) ?? super.focus(state);
+  }
+
+  override onConnected(surface: Surface): void {
+    super.onConnected(surface);
+    this.#holdItems();
+  }
+
+  override forEachChild(visit: (child: DependencyObject) => void): void {
+    super.forEachChild(visit);
+    for (const item of this.#waiting) visit(item);
   }
 
   override onDisconnected(surface: Surface): void {
@@ -84,7 +100,14 @@ export abstract class DropDownList extends Selector {
     if (!popup) return;
     popup.child?.setValue(Control.minWidthProperty, this.actualWidth);
     popup.passThrough = this.input && popup.placementTarget;
+    if (isOpen) this.#holdItems(false);
     popup.isOpen = isOpen;
+    this.#holdItems();
+  }
+
+  protected override onItemsChanged(change: ItemsChange): void {
+    super.onItemsChanged(change);
+    this.#holdItems();
   }
 
   protected onTextChanged(): void {
@@ -107,5 +130,20 @@ export abstract class DropDownList extends Selector {
   protected override onIsEnabledChanged(enabled: boolean): void {
     if (!enabled) this.close();
     super.onIsEnabledChanged(enabled);
+  }
+
+  #holdItems(isClosed = !this.popup?.isOpen): void {
+    const isBound = (item: unknown): item is UIElement =>
+      this.isItemItsOwnContainerOverride(item) &&
+      (item as UIElement).expressions.some(({ precedence }) => precedence >= Precedence.template);
+    const before = new Set(this.#waiting);
+    const wanted = (this.#waiting = isClosed && this.surface ? this.items.all.filter(isBound) : []);
+    const added = wanted.filter((item) => !before.delete(item));
+    for (const item of before) {
+      disconnect(item);
+      item.parent = null;
+    }
+    if (added.some((item) => item.visualParent)) this.generator.dropPanel();
+    for (const item of added) item.connectTo(this);
   }
 }

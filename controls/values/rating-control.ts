@@ -11,6 +11,7 @@ import { Control } from '../content/control.ts';
 import { showPart } from '../content/template-parts.ts';
 import type { Panel } from '../panels/panel.ts';
 import { RectangleGeometry } from '../shapes/geometries.ts';
+import { controlText } from '../content/control-text.ts';
 import { arrowStep } from './input-steps.ts';
 import { RatingItemInfo } from './rating-item-info.ts';
 import styles from './rating-control.xaml';
@@ -73,7 +74,7 @@ export class RatingControl extends Control {
     const now = clamp(this.value, 0, this.#count);
     return {
       role: 'slider',
-      name: this.caption || 'Rating',
+      name: this.caption || controlText(this, 'Rating'),
       range: { min: 0, max: this.#count, now },
       readOnly: this.isReadOnly,
       leaf: true,

@@ -77,7 +77,9 @@ class UidExpression extends SourceExpression {
       const isSet = target.precedenceOf(property)! >= Precedence.local;
       const current = isSet ? target.valueUpTo(property, Precedence.local) : unset;
       const before = this.#applied.get(property) ?? { value: current, written: current };
-      const isBound = target.expressions.some((one) => one.property === property && one instanceof SourceExpression);
+      const isBound = target.expressions.some(
+        (one) => one.property === property && one.precedence >= Precedence.template && one instanceof SourceExpression,
+      );
       if (isBound || !Object.is(before.value, current)) continue;
       const value = wanted.has(property) ? wanted.get(property) : before.written;
       this.#applied.set(property, { value, written: before.written });

@@ -11,6 +11,7 @@ import {
 import type { NavigationTransitionInfo } from '../../navigation/navigation-transitions.ts';
 import { isWanted, setHidden } from '../hiding.ts';
 import { slideIndicator } from '../sliding-indicator.ts';
+import { ControlText } from '../../content/control-text.ts';
 import { ancestorsOf, MenuLevel, type MenuNode } from './menu-tree.ts';
 import type { NavigationMenuPanel } from './navigation-menu-panel.ts';
 import { NavigationViewBase } from './navigation-view-base.ts';
@@ -19,8 +20,8 @@ import { menuItemsFor } from './rows-as-menu.ts';
 
 const itemOf = (node: MenuNode | null | undefined): NavigationViewItem | null =>
   node?.element instanceof NavigationViewItem ? node.element : null;
-const glyphItem = (content: string, kind: 'Settings' | 'More'): NavigationViewItem =>
-  new NavigationViewItem({ content, icon: new ControlGlyph({ kind, fontSize: 16 }) });
+const glyphItem = (kind: 'Settings' | 'More'): NavigationViewItem =>
+  new NavigationViewItem({ content: new ControlText(kind), icon: new ControlGlyph({ kind, fontSize: 16 }) });
 const reshapes = /^(isExpanded|menuItemsSource|hasUnrealizedChildren|visibility|content)$/;
 
 /**
@@ -28,11 +29,11 @@ const reshapes = /^(isExpanded|menuItemsSource|hasUnrealizedChildren|visibility|
  * collapsed, so that their bindings are live and any of them can be selected.
  */
 export class NavigationMenu implements ItemOwner {
-  readonly settings = glyphItem('Settings', 'Settings');
+  readonly settings = glyphItem('Settings');
   /** Parents first, as of the last `read`. */
   nodes: readonly MenuNode[] = [];
   readonly #view: NavigationViewBase;
-  readonly #more = glyphItem('More', 'More');
+  readonly #more = glyphItem('More');
   readonly #settingsItems = [this.settings];
   readonly #levels: readonly MenuLevel[];
   #position: RowPosition = 'OnLeftNavigation';

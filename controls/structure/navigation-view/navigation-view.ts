@@ -11,6 +11,8 @@ import type { Button } from '../../buttons/button.ts';
 import type { ContentPresenter } from '../../content/content-presenter.ts';
 import { afterLayout } from '../../scrolling/after-layout.ts';
 import { SplitView } from '../split-view.ts';
+import { Precedence } from '../../../core/properties/value-store.ts';
+import { ControlText } from '../../content/control-text.ts';
 import type { RowElement } from './menu-tree.ts';
 import type { NavigationMenuPanel } from './navigation-menu-panel.ts';
 import { NavigationMenu } from './navigation-menu.ts';
@@ -192,7 +194,8 @@ export class NavigationView extends NavigationViewBase {
     if (this.#isTop) this.#setOpen(false);
     this.updateVisualStates();
     const toggle = this.getTemplateChild('TogglePaneButton');
-    toggle?.setValue(AutomationProperties.nameProperty, this.isPaneOpen ? 'Close navigation' : 'Open navigation');
+    const action = new ControlText(this.isPaneOpen ? 'CloseNavigation' : 'OpenNavigation');
+    toggle?.assignValue(AutomationProperties.nameProperty, action, Precedence.local);
     for (const [name, ...parts] of slots) {
       const [used, idle] = (this.#isTop ? parts.reverse() : parts).map((part) =>
         this.getTemplateChild<ContentPresenter>(part),

@@ -7,7 +7,7 @@ const form = `<StackPanel Padding="8" Spacing="8">
   <TextBox x:Name="box" Text="one two" />
   <PasswordBox x:Name="secret" Password="hidden" />
   <TextBlock x:Name="label" Text="A label" IsTextSelectionEnabled="True">
-    <TextBlock.Resources><x:String x:Key="EditMenuCopyText">Kopieren</x:String></TextBlock.Resources>
+    <TextBlock.Resources><x:String x:Key="ControlText.Copy">Kopieren</x:String></TextBlock.Resources>
   </TextBlock>
   <TextBox x:Name="bare" Text="No menu" ContextFlyout="{x:Null}" />
 </StackPanel>`;

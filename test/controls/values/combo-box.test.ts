@@ -155,3 +155,21 @@ test('a finger pans a long list without picking from it or moving the page', asy
   expect(app.texts()).toContain('Row 16');
   expect([app.find('it').selectedIndex, app.root.verticalOffset]).toEqual([-1, 0]);
 });
+
+test('items written in markup follow their bindings while the list is closed, before and after it has been open', async () => {
+  const [first, second] = [signal('Small'), signal('Large')];
+  const app = await show(
+    `<ComboBox x:Name="it" SelectedIndex="0">
+      <ComboBoxItem Content="{Binding first}" /><ComboBoxItem Content="{Binding second}" />
+    </ComboBox>`,
+    { data: { first, second } },
+  );
+  expect(app.texts()).toEqual(['Small']);
+  await app.click('it');
+  await app.click(textAt(app, 'Large'));
+  second.value = 'Huge';
+  await app.settle();
+  expect(app.texts()).toEqual(['Huge']);
+  await app.click('it');
+  expect(app.texts()).toEqual(['Huge', 'Small', 'Huge']);
+});
