@@ -23,7 +23,7 @@ function isUpToDate() {
     ...sourceFiles().filter((file) => !file.includes('/fonts/')),
     'package.json',
     'tsconfig.json',
-    '.ci/build.mjs',
+    ...filesIn('.ci'),
   ];
   return inputs.every((file) => statSync(file).mtimeMs < built);
 }
@@ -43,6 +43,14 @@ async function compileMarkup() {
   for (const file of filesIn('dist').filter((name) => name.endsWith('.js'))) {
     writeFileSync(file, read(file).replace(markupImport, '$1$2$3.js$2'));
   }
+}
+
+async function hideInternalMembers() {
+  const { hideInternals } = await import('./hide-internals.mjs');
+  const declarationsOf = (file) => `dist/${file.replace(/ts$/, 'd.ts')}`;
+  const files = sourceFiles().filter((file) => /(?<!\.d)\.ts$/.test(file));
+  const texts = hideInternals(files, (file) => read(declarationsOf(file)));
+  files.forEach((file, index) => writeFileSync(declarationsOf(file), texts[index]));
 }
 
 /** Importing `skaml` also tells TypeScript what importing a `.xaml` file gives. */
@@ -94,6 +102,7 @@ try {
     run(require.resolve('typescript/bin/tsc'), '--project', '.ci/tsconfig.build.json');
     for (const file of sourceFiles()) if (!/(?<!\.d)\.ts$|\.xaml$/.test(file)) cpSync(file, `dist/${file}`);
     await compileMarkup();
+    await hideInternalMembers();
     completeTypes();
     await writeSchema();
     await bundlePlainPage();

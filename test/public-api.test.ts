@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as skaml from 'skaml';
-import { listApi } from './api/api-listing.ts';
+import { hideInternals } from '../.ci/hide-internals.mjs';
+import { listApi } from './api-listing.ts';
 
 const read = (file) => readFileSync(new URL(`../${file}`, import.meta.url), 'utf8');
 
@@ -38,6 +39,7 @@ test.each([
   ['a renamed field of options that are not exported', 'title?', 'caption?'],
   ['an option that becomes required', 'title?', 'title'],
   ['a type that is no longer exported', 'export type', 'type'],
+  ['a class that becomes a type only', 'export class Pane', 'export type { Pane }; class Pane'],
   ['a removed member of an enumeration', ", 'Right'", ''],
   ['a removed parameter', 'root: Pane, ', ''],
   ['a changed type', 'by: number', 'by: string'],
@@ -47,4 +49,18 @@ test.each([
 
 test('the listing ignores bodies, and private and internal members', () => {
   expect(listingOf(library.replace(/work|secret|flags/g, 'other'))).toBe(listingOf(library));
+});
+
+test("the package's types keep only the name of an internal member, and drop its overrides", () => {
+  const files = {
+    'base.ts': `export declare class Base { /** @internal */ constructor(host: Host); /** @internal */ place(): void; }`,
+    'pane.ts': `import { Base } from './base.ts';
+      export declare class Pane extends Base implements Placed { place(): void; open(): void; }
+      export interface Options { /** @internal */ recorder?: Recorder; title?: string }`,
+  };
+
+  const texts = hideInternals(Object.keys(files), (file) => files[file]).map((text) => text.replace(/\s+/g, ' '));
+
+  expect(texts[0]).toBe('export declare class Base { constructor(internal: never); private place; }');
+  expect(texts[1]).toContain('class Pane extends Base { open(): void; } export interface Options { title?: string }');
 });

@@ -1,22 +1,11 @@
 // Writes down all that an app's code or markup can depend on, a line for each member.
 import ts from 'typescript';
-import { membersOf, type Member } from '../../core/properties/members.ts';
-import { pascalCase } from '../../core/properties/names.ts';
-import { hasModifier, SourceModules, type Declared, type Meaning } from './source-modules.ts';
+import { hasModifier, isInternal, SourceModules } from '../.ci/source-modules.mjs';
+import { membersOf, type Member } from '../core/properties/members.ts';
+import { pascalCase } from '../core/properties/names.ts';
 
-const { AbstractKeyword, OverrideKeyword, PrivateKeyword, StaticKeyword } = ts.SyntaxKind;
+const { AbstractKeyword, PrivateKeyword, StaticKeyword } = ts.SyntaxKind;
 const printer = ts.createPrinter({ removeComments: true });
-
-const isInternal = (node: ts.Node): boolean =>
-  node.getSourceFile().text.slice(node.getFullStart(), node.getStart()).includes('@internal');
-
-/** An override keeps the signature that its base lists. */
-const isListed = (member): boolean =>
-  !(member.name && ts.isPrivateIdentifier(member.name)) &&
-  !ts.isClassStaticBlockDeclaration(member) &&
-  !(hasModifier(member, PrivateKeyword) && !ts.isConstructorDeclaration(member)) &&
-  !(hasModifier(member, OverrideKeyword) && member.name.text !== 'contentProperty') &&
-  !isInternal(member);
 
 /** Leaves out what a caller cannot depend on: bodies, internal members, and the value of what has a written type. */
 function signatureOf(node: ts.Node): ts.Node {
@@ -39,8 +28,8 @@ function markupMembersOf(type): Map<string, Member> {
 
 class Listing {
   /** What the listed signatures name. */
-  readonly reached = new Set<Declared>();
-  readonly listed = new Set<Declared>();
+  readonly reached = new Set();
+  readonly listed = new Set();
   readonly #modules: SourceModules;
   readonly #classes: Map<string, object>;
 
@@ -50,18 +39,29 @@ class Listing {
   }
 
   exportsOf(file: string): string[] {
-    return this.#modules.exportsOf(file).flatMap(([name, meaning]) => this.linesOf(name, meaning));
+    return this.#modules.exportsOf(file).flatMap((exported) => this.linesOf(exported));
   }
 
-  linesOf(name: string, meaning: Meaning): string[] {
-    if ('library' in meaning) return [`${name}, from ${meaning.library}`];
-    if ('namespace' in meaning) return [`namespace ${name}`, ...indent(this.exportsOf(meaning.namespace))];
-    if (this.listed.has(meaning) || name !== meaning.name) return [`${name}, which is ${meaning.name}`];
+  linesOf({ name, meaning, isTypeOnly }): string[] {
+    if (meaning.library) return [`${name}, from ${meaning.library}`];
+    if (meaning.namespace) return [`namespace ${name}`, ...indent(this.exportsOf(meaning.namespace))];
+    if (this.listed.has(meaning)) return [`${name}, which is ${meaning.name}`];
     this.listed.add(meaning);
-    return meaning.nodes.flatMap((node) => this.#declaration(node, meaning.name));
+    const lines = meaning.nodes.flatMap((node) => this.#declaration(node, meaning.name, isTypeOnly));
+    return name === meaning.name ? lines : [`${name}, which is`, ...indent(lines)];
   }
 
-  #declaration(node: ts.Node, name: string): string[] {
+  /** A method that overrides keeps the signature that its base lists. Skaml's own symbols are out of an app's reach. */
+  #isListed(member, isTypeOnly: boolean): boolean {
+    if (isInternal(member) || ts.isClassStaticBlockDeclaration(member)) return false;
+    if (ts.isConstructorDeclaration(member)) return !isTypeOnly;
+    if (hasModifier(member, PrivateKeyword) || /^#|^\[(?!Symbol)/.test(member.name?.getText())) return false;
+    const overridden = this.#modules.overriddenBy(member);
+    if (overridden.some(isInternal)) return false;
+    return overridden.length === 0 || (ts.isPropertyDeclaration(member) && member.name.text !== 'defaultStyles');
+  }
+
+  #declaration(node: ts.Node, name: string, isTypeOnly: boolean): string[] {
     if (ts.isVariableDeclaration(node)) {
       const value =
         node.initializer && ts.isAsExpression(node.initializer) ? node.initializer.expression : node.initializer;
@@ -77,13 +77,17 @@ class Listing {
     const parameters = node.typeParameters ? `<${node.typeParameters.map((each) => this.#text(each)).join(', ')}>` : '';
     const bases = (node.heritageClauses ?? []).filter(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
     const head = [kind, name + parameters, ...bases.map((clause) => this.#text(clause))].join(' ');
-    return [head, ...indent(this.#members(node, ts.isClassDeclaration(node) && this.#classes.get(name)))];
+    const members = [...node.members].filter((member) => this.#isListed(member, isTypeOnly));
+    const isClass = ts.isClassDeclaration(node);
+    return [
+      isClass && isTypeOnly ? `type of ${head}` : head,
+      ...indent(this.#members(members, isClass && this.#classes.get(name))),
+    ];
   }
 
   /** A property's static field, its accessor and its XAML member share a line. */
-  #members(node: ts.ClassDeclaration | ts.InterfaceDeclaration, type: unknown): string[] {
+  #members(members: ts.NamedDeclaration[], type: unknown): string[] {
     const markup = markupMembersOf(type);
-    const members = [...node.members].filter(isListed);
     const statics = new Set(members.filter((each) => hasModifier(each, StaticKeyword)).map((each) => each.name?.text));
     const noted = new Set(markup.keys());
     const note = (key: string, isOnField = false): string => {
@@ -117,8 +121,8 @@ class Listing {
     const reach = (each: ts.Node): void => {
       const named = each.typeName ?? each.exprName ?? (ts.isExpressionWithTypeArguments(each) && each.expression);
       let meaning = named && this.#modules.meaningIn(source.fileName, (named.left ?? named).text);
-      if (meaning && 'namespace' in meaning) meaning = this.#modules.meaningIn(meaning.namespace, named.right?.text);
-      if (meaning && 'nodes' in meaning) this.reached.add(meaning);
+      if (meaning?.namespace) meaning = this.#modules.meaningIn(meaning.namespace, named.right?.text);
+      if (meaning?.nodes) this.reached.add(meaning);
       ts.forEachChild(each, reach);
     };
     reach(signature);
@@ -154,7 +158,7 @@ export function listApi(
   const unexported: [string, string[]][] = [];
   for (const declared of listing.reached) {
     if (!listing.listed.has(declared))
-      unexported.push([declared.name + declared.file, listing.linesOf(declared.name, declared)]);
+      unexported.push([declared.name + declared.file, listing.linesOf({ name: declared.name, meaning: declared, isTypeOnly: true })]);
   }
   unexported.sort(([a], [b]) => (a < b ? -1 : 1));
   sections.push([
