@@ -158,7 +158,10 @@ export function listApi(
   const unexported: [string, string[]][] = [];
   for (const declared of listing.reached) {
     if (!listing.listed.has(declared))
-      unexported.push([declared.name + declared.file, listing.linesOf({ name: declared.name, meaning: declared, isTypeOnly: true })]);
+      unexported.push([
+        declared.name + declared.file,
+        listing.linesOf({ name: declared.name, meaning: declared, isTypeOnly: true }),
+      ]);
   }
   unexported.sort(([a], [b]) => (a < b ? -1 : 1));
   sections.push([
