@@ -6,7 +6,8 @@ import type { Typeface } from './typeface.ts';
 
 /** Whatever a family's faces are made from. */
 export interface FaceSupply {
-  face(weight: number, italic: boolean, width?: number): Typeface;
+  /** A file that is `registeredBold` is not thickened, whatever weight it gives itself. */
+  face(weight: number, italic: boolean, width?: number, registeredBold?: boolean): Typeface;
 }
 
 /** A parsed font, shared by every collection that loads the same bytes. */
@@ -33,14 +34,14 @@ export class FontFile implements FaceSupply {
   }
 
   /** Uses the font's variation axes where it has them, and thickens or slants its outlines where it has none. */
-  face(weight: number, italic: boolean, width = 100): Typeface {
+  face(weight: number, italic: boolean, width = 100, registeredBold = false): Typeface {
     const { wght, wdth, ital, slnt } = this.#axes;
     const variations: Record<string, number> = {};
     if (wght) variations.wght = weight;
     if (wdth) variations.wdth = width;
     if (italic && ital) variations.ital = 1;
     else if (italic && slnt) variations.slnt = Math.max(slnt.min, -14);
-    const bold = weight >= 600 && (wght?.max ?? this.#weight) < 600;
+    const bold = weight >= 600 && !registeredBold && (wght?.max ?? this.#weight) < 600;
     const slanted = italic && !this.#italic && !ital && !slnt;
     const key = JSON.stringify([variations, bold, slanted]);
     return (

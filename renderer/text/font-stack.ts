@@ -71,7 +71,7 @@ export class FontStack implements FontRequest {
         : this.#fonts.request(entry);
       if (state === 'loading') loading = true;
       if (typeof state !== 'object') continue;
-      const face = state.face(this.fontWeight, this.italic, this.fontWidth);
+      const face = state.face(this.fontWeight, this.italic, this.fontWidth, entry.weights[0] >= 600);
       if (!suits(face)) continue;
       if (face.isPainted) this.#fonts.worldText();
       return face;

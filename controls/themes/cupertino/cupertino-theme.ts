@@ -32,6 +32,8 @@ export class CupertinoTheme extends DesignSystem {
         outline: ['CupertinoPrimaryGrayColor', 1],
         stroke: ['SeparatorColor', 0],
         divider: ['SeparatorColor', 1],
+        success: ['CupertinoGreenColor', 1],
+        caution: ['CupertinoOrangeColor', 1],
         error: ['CupertinoRedColor', 1],
       },
       contrast: [

@@ -4,7 +4,7 @@ import { accentColors } from '../fluent-colors.ts';
 import type { Tint, Tints } from './palette.ts';
 
 type Role =
-  'text' | 'accent' | 'onAccent' | 'page' | 'card' | 'overlay' | 'fill' | 'outline' | 'stroke' | 'divider' | 'error';
+  'text' | 'accent' | 'onAccent' | 'page' | 'card' | 'overlay' | 'fill' | 'outline' | 'stroke' | 'divider' | 'success' | 'caution' | 'error';
 
 /** `outline` marks what a user must see, such as an empty check box; `stroke` is the edge of a button or a field. */
 export type PaintRoles = Readonly<Record<Role, Tint>>;
@@ -28,7 +28,7 @@ const painted: Readonly<Record<Role, Readonly<Record<number, string>>>> = {
       AccentFillColorSelectedTextBackground TextControlElevationBorderFocused`,
     0.9: 'AccentFillColorSecondary AccentTextFillColorSecondary',
     0.8: 'AccentFillColorTertiary AccentTextFillColorTertiary',
-
+    0.14: 'SystemFillColorAttentionBackground',
     0: 'AccentControlElevationBorder',
   },
   onAccent: { 1: 'TextOnAccentFillColorPrimary TextOnAccentFillColorSecondary TextOnAccentFillColorSelectedText' },
@@ -37,8 +37,7 @@ const painted: Readonly<Record<Role, Readonly<Record<number, string>>>> = {
     0: 'SolidBackgroundFillColorTransparent',
   },
   card: {
-    1: `CardBackgroundFillColorDefault SolidBackgroundFillColorSecondary SolidBackgroundFillColorBaseAlt
-      SystemFillColorAttentionBackground`,
+    1: 'CardBackgroundFillColorDefault SolidBackgroundFillColorSecondary SolidBackgroundFillColorBaseAlt',
     0.5: 'CardBackgroundFillColorSecondary',
   },
   overlay: {
@@ -52,7 +51,9 @@ const painted: Readonly<Record<Role, Readonly<Record<number, string>>>> = {
     1: 'DividerStrokeColorDefault',
     0.5: 'ControlStrokeColorDefault CardStrokeColorDefault SurfaceStrokeColorFlyout',
   },
-  error: { 1: 'SystemFillColorCritical' },
+  success: { 1: 'SystemFillColorSuccess', 0.14: 'SystemFillColorSuccessBackground' },
+  caution: { 1: 'SystemFillColorCaution', 0.14: 'SystemFillColorCautionBackground' },
+  error: { 1: 'SystemFillColorCritical', 0.14: 'SystemFillColorCriticalBackground' },
 };
 
 export function fluentBrushes(roles: PaintRoles): Tints {

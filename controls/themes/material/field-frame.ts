@@ -5,11 +5,12 @@ import { tween } from '../../../core/animation/tween.ts';
 import { arrange } from '../../../core/layout/arrange.ts';
 import { measure } from '../../../core/layout/measure.ts';
 import { findName } from '../../../core/markup/name-scope.ts';
-import { anything, boolean, double, length, string } from '../../../core/properties/basic-types.ts';
+import { anything, boolean, double, string } from '../../../core/properties/basic-types.ts';
 import { thickness } from '../../../core/properties/geometry-types.ts';
 import type { Init } from '../../../core/properties/init.ts';
 import { property } from '../../../core/properties/property.ts';
 import { dataTemplateType, type DataTemplate } from '../../../core/styling/template.ts';
+import { FrameworkElement } from '../../../core/tree/framework-element.ts';
 import type { Surface } from '../../../core/tree/surface.ts';
 import { UIElement } from '../../../core/tree/ui-element.ts';
 import { ContentPresenter } from '../../content/content-presenter.ts';
@@ -32,19 +33,16 @@ export class FieldFrame extends TextChromeElement {
   static readonly placeholderTextProperty = property(this, 'placeholderText', string, labelling);
   static readonly placeholderNameProperty = property(this, 'placeholderName', string);
   static readonly isActiveProperty = property(this, 'isActive', boolean, labelling);
-  static readonly fieldHeightProperty = property(this, 'fieldHeight', length, { ...labelling, affects: 'measure' });
   static readonly leadingProperty = property(this, 'leading', double, { affects: 'measure' });
   static readonly contentMarginProperty = property(this, 'contentMargin', thickness, { readOnly: true });
 
   declare header: unknown;
   declare headerTemplate: DataTemplate | null;
   declare placeholderText: string;
-  /** The part that the control shows while it is empty. */
+  /** The part that the control shows while it is empty. Without one the label always floats. */
   declare placeholderName: string;
   /** Also doubles the border. */
   declare isActive: boolean;
-  /** The control's `height`. Below the full height, the box draws its label and its value closer. */
-  declare fieldHeight: number;
   /** The width of an icon before the text. */
   declare leading: number;
   /** Where the field's value stands, clear of the label. */
@@ -61,7 +59,7 @@ export class FieldFrame extends TextChromeElement {
   #floats: boolean | null = null;
   #lift = 0;
   #stopMoving: (() => void) | undefined;
-  #stopWatching: (() => void)[] = [];
+  #stopWatching: ((() => void) | undefined)[] = [];
 
   constructor(init?: Init<FieldFrame>) {
     super();
@@ -76,10 +74,13 @@ export class FieldFrame extends TextChromeElement {
 
   override onConnected(surface: Surface): void {
     super.onConnected(surface);
-    const placeholder = (this.#placeholder = findName(this, this.placeholderName) as UIElement);
+    this.#placeholder = this.placeholderName ? (findName(this, this.placeholderName) as UIElement) : null;
+    const update = (): void => this.update();
     this.#stopWatching = [
-      placeholder.watchProperty(UIElement.visibilityProperty, () => this.update()),
-      this.watchProperty(FieldFrame.borderThicknessProperty, () => this.update()),
+      this.#placeholder?.watchProperty(UIElement.visibilityProperty, update),
+      this.watchProperty(FieldFrame.borderThicknessProperty, update),
+      this.#field.watchProperty(FrameworkElement.heightProperty, update),
+      this.#field.watchProperty(FrameworkElement.maxHeightProperty, update),
     ];
     this.update();
   }
@@ -94,7 +95,7 @@ export class FieldFrame extends TextChromeElement {
 
   /** Brings the label in step with the field. */
   update(): void {
-    if (!this.#placeholder) return;
+    if (this.#stopWatching.length === 0) return;
     const hasHeader = (this.header ?? '') !== '' || this.headerTemplate !== null;
     this.#label.content = hasHeader ? this.header : this.placeholderText || null;
     this.#label.contentTemplate = this.headerTemplate;
@@ -102,8 +103,9 @@ export class FieldFrame extends TextChromeElement {
     const [top, bottom] = (isUnderLabel ? [18, 2] : [10, 10]).map((side) => side - this.#squeeze);
     const margin = { left: 0, top, right: 0, bottom };
     this.setValue(FieldFrame.contentMarginProperty, margin);
-    const floats = this.isActive || this.#placeholder.visibility === 'Collapsed';
-    this.#placeholder.opacity = Number(hasHeader && floats);
+    const floats = this.isActive || this.#placeholder?.visibility !== 'Visible';
+    if (this.#placeholder) this.#placeholder.opacity = Number(hasHeader && floats);
+    this.invalidateMeasure();
     this.invalidateDrawing();
     if (floats === this.#floats) return;
     const from = this.#lift;
@@ -147,13 +149,18 @@ export class FieldFrame extends TextChromeElement {
     context.drawBorder(bounds, border, this.cornerRadius, stroke);
   }
 
+  get #field(): FrameworkElement {
+    return this.templatedParent as FrameworkElement;
+  }
+
   get #isOutlined(): boolean {
     return this.borderThickness.top > 0;
   }
 
-  /** How much lower than full the box is, above and below. */
+  /** How much lower than full the control's `height` or `maxHeight` makes the box, above and below. */
   get #squeeze(): number {
-    return Math.ceil((fullHeight - clamp(this.fieldHeight || fullHeight, lowestHeight, fullHeight)) / 2);
+    const { height, maxHeight } = this.#field;
+    return Math.ceil((fullHeight - clamp(Math.min(height || fullHeight, maxHeight), lowestHeight, fullHeight)) / 2);
   }
 
   #placeLabel(): void {

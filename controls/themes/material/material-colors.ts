@@ -42,6 +42,9 @@ const roles: Readonly<Record<string, readonly [number, number, Ramp, number, num
   Shadow: [0xff000000, 0xff000000, 'n1', 0, 0],
 };
 
+/** Material has no roles for these two, and a seed does not tint them. */
+const signals: ColorTable = { SuccessColor: [0xff188038, 0xff6dd58c], CautionColor: [0xffc77700, 0xffffba38] };
+
 export const opacities: Readonly<Record<string, number>> = {
   Hover: 0.08,
   Focused: 0.12,
@@ -56,17 +59,18 @@ export const opacities: Readonly<Record<string, number>> = {
 /** A seed that is wholly transparent counts as none. */
 export function materialColors(seed?: Color): ColorTable {
   const ramps = seed?.a ? CorePalette.of(colorToArgb({ ...seed, a: 255 })) : null;
-  return Object.fromEntries(
+  const palette: ColorTable = Object.fromEntries(
     Object.entries(roles).map(([name, [light, dark, ramp, lightTone, darkTone]]) => [
       `${name}Color`,
       ramps ? [ramps[ramp].tone(lightTone), ramps[ramp].tone(darkTone)] : [light, dark],
     ]),
   );
+  return { ...palette, ...signals };
 }
 
 /** `PrimaryBrush`, `PrimaryHoverBrush` and so on, for each colour and each opacity. */
 export function materialBrushes(): Tints {
-  const tints: Record<string, Tint> = {};
+  const tints: Record<string, Tint> = { PrimaryTrackBrush: ['PrimaryColor', 0.22] };
   for (const name in roles) {
     for (const [state, opacity] of Object.entries({ '': 1, ...opacities }))
       tints[`${name}${state}Brush`] = [`${name}Color`, opacity];

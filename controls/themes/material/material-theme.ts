@@ -14,6 +14,8 @@ const roboto: BundledFont = {
     300: new URL('../../../renderer/text/fonts/Roboto_300Light.ttf', import.meta.url),
     400: new URL('../../../renderer/text/fonts/Roboto_400Regular.ttf', import.meta.url),
     500: new URL('../../../renderer/text/fonts/Roboto_500Medium.ttf', import.meta.url),
+    // Material's emphasis is Medium, so that is what the SemiBold of Fluent's templates and text styles gets.
+    600: new URL('../../../renderer/text/fonts/Roboto_500Medium.ttf', import.meta.url),
     700: new URL('../../../renderer/text/fonts/Roboto_700Bold.ttf', import.meta.url),
   }),
 };
@@ -47,6 +49,8 @@ export class MaterialTheme extends DesignSystem {
         outline: ['OutlineColor', 1],
         stroke: ['OutlineColor', 1],
         divider: ['OutlineVariantColor', 1],
+        success: ['SuccessColor', 1],
+        caution: ['CautionColor', 1],
         error: ['ErrorColor', 1],
       },
       contrast: [

@@ -14,6 +14,7 @@ import type { UIElement } from '../../../core/tree/ui-element.ts';
 import { ButtonBase } from '../../buttons/button-base.ts';
 import { cornerRadiusProperty } from '../../content/chrome.ts';
 import { Control } from '../../content/control.ts';
+import { CardContentControl } from '../../toolkit/card-content-control.ts';
 import { opacities } from './material-colors.ts';
 
 /** Material's curve for most motion. */
@@ -24,11 +25,14 @@ export class StateLayer extends FrameworkElement {
   static readonly foregroundProperty = share(this, foregroundProperty);
   static readonly cornerRadiusProperty = share(this, cornerRadiusProperty);
   static readonly isCenteredProperty = property(this, 'isCentered', boolean);
+  static readonly isRippleOnlyProperty = property(this, 'isRippleOnly', boolean);
 
   declare foreground: Brush | null;
   declare cornerRadius: CornerRadius;
   /** The ripple starts in the middle, wherever the press is. */
   declare isCentered: boolean;
+  /** For a template whose own visual states show the pointer and the focus. */
+  declare isRippleOnly: boolean;
 
   #isHovered = false;
   #isHeld = false;
@@ -82,7 +86,7 @@ export class StateLayer extends FrameworkElement {
     const paint = this.foreground?.toPaint(bounds);
     if (!paint || !(control instanceof Control) || !control.isEnabled) return;
     const tint = control.focusState === 'Keyboard' ? opacities.Focused : this.#isHovered ? opacities.Hover : 0;
-    if (tint > 0) {
+    if (tint > 0 && !this.isRippleOnly) {
       context.pushOpacity(tint);
       context.fillRoundRect(bounds, this.cornerRadius, paint);
       context.restore();
@@ -107,6 +111,7 @@ export class StateLayer extends FrameworkElement {
 
   #onPressed(control: Control, args: PointerRoutedEventArgs): void {
     if ((args.input.button ?? 'Left') !== 'Left' || !control.isEnabled) return;
+    if (control instanceof CardContentControl && !control.isClickable) return;
     // A press on a control inside this one, such as a button in a row, is that control's.
     for (let step: UIElement | null = args.originalSource; step && step !== control; step = step.visualParent) {
       if (step.isFocusable) return;

@@ -50,6 +50,11 @@ const choices = [
     '<DropDownButton Content="More" />',
     '<HyperlinkButton Content="Link" />',
   ),
+  row(
+    '<SplitButton Content="Send" />',
+    '<ToggleSplitButton Content="On" IsChecked="True" />',
+    `<SplitButton Content="Off" ${off} />`,
+  ),
 ].join('');
 
 const lists = `<Grid ColumnDefinitions="*,*" ColumnSpacing="8">
@@ -57,9 +62,44 @@ const lists = `<Grid ColumnDefinitions="*,*" ColumnSpacing="8">
   <ListView Grid.Column="1" SelectionMode="Multiple" SelectedIndex="0"><x:String>Apples</x:String><x:String>Pears</x:String></ListView></Grid>
   <NavigationView Height="150" PaneDisplayMode="Left" OpenPaneLength="180" IsSettingsVisible="False" IsBackButtonVisible="Collapsed">
     <NavigationView.MenuItems><NavigationViewItem Content="Home" Icon="Home" IsSelected="True" /><NavigationViewItem Content="Mail" Icon="Mail" /></NavigationView.MenuItems>
-  </NavigationView>
-  ${row('<NumberBox Width="120" Value="12" SpinButtonPlacementMode="Inline" />', '<AutoSuggestBox Width="120" PlaceholderText="Search" QueryIcon="Find" />', '<SplitButton Content="Send" />')}
-  <Expander Header="Details" HorizontalAlignment="Stretch" /><InfoBar IsOpen="True" Title="Saved" />`;
+  </NavigationView>`;
+
+const structure = [
+  '<Pivot><PivotItem Header="All" /><PivotItem Header="Unread" /><PivotItem Header="Off" IsEnabled="False" /></Pivot>',
+  `<SelectorBar><SelectorBarItem Text="Recent" Icon="Clock" IsSelected="True" /><SelectorBarItem Text="Shared" />
+    <SelectorBarItem Text="Off" ${off} /></SelectorBar>`,
+  '<TabView><TabViewItem Header="Notes" /><TabViewItem Header="Budget" /></TabView>',
+  `<CommandBar DefaultLabelPosition="Right" HorizontalAlignment="Left"><AppBarButton Icon="Add" Label="New" />
+    <AppBarToggleButton Icon="Pin" Label="Pin" IsChecked="True" /><AppBarButton Icon="Edit" Label="Off" ${off} /></CommandBar>`,
+  '<Expander Header="Details" Content="Sample" IsExpanded="True" HorizontalAlignment="Stretch" />',
+  ...[
+    ['Informational', 'Success'],
+    ['Warning', 'Error'],
+  ].map((pair) => row(...pair.map((name) => `<InfoBar Width="184" IsOpen="True" Severity="${name}" Title="Note" />`))),
+  row(
+    '<PersonPicture Width="40" Height="40" Initials="SU" BadgeNumber="3" />',
+    '<InfoBadge Value="12" /><InfoBadge />',
+    '<RatingControl Value="3" /><PipsPager NumberOfPages="3" VerticalAlignment="Center" />',
+  ),
+].join('');
+
+const pickers = [
+  row(
+    '<NumberBox Width="180" Header="Count" Value="12" SpinButtonPlacementMode="Inline" />',
+    '<AutoSuggestBox Width="180" Header="Search" QueryIcon="Find" />',
+  ),
+  row('<DatePicker Header="Day" />'),
+  row(
+    '<TimePicker Header="Time" MinWidth="180" Time="7:30" ClockIdentifier="24HourClock" />',
+    '<CalendarDatePicker Width="180" Header="Arrival" />',
+  ),
+  '<CalendarView x:Name="calendar" />',
+].join('');
+
+const pickDay = async (app) => {
+  for (const name of ['calendar', 'dark_calendar']) app.find(name).selectedDates.add(new Date('2025-06-11T12:00Z'));
+  await app.settle();
+};
 
 const combo = (rest) =>
   `<ComboBox Width="180" ${rest}><x:String>Apples</x:String><x:String>Pears</x:String></ComboBox>`;
@@ -161,7 +201,7 @@ export const scenes = {
       ].join(''),
       act: hoverAndFocus,
     },
-    choices: { height: 276, markup: choices, act: (app) => app.hover('hovered') },
+    choices: { height: 328, markup: choices, act: (app) => app.hover('hovered') },
     fields: {
       height: 582,
       markup:
@@ -178,7 +218,9 @@ export const scenes = {
         ),
       act: typeIn,
     },
-    lists: { height: 510, markup: lists },
+    lists: { height: 330, markup: lists },
+    pickers: { height: 580, markup: pickers, act: pickDay },
+    structure: { height: 560, markup: structure },
     menu: overlays,
     toolkit: { height: 450, markup: bars + cards },
     'type-scale': {
@@ -221,13 +263,15 @@ export const scenes = {
       ].join(''),
       act: hoverAndFocus,
     },
-    choices: { height: 256, markup: choices, act: (app) => app.hover('hovered') },
+    choices: { height: 302, markup: choices, act: (app) => app.hover('hovered') },
     fields: {
       height: 310,
       markup: fields(() => '') + row('<TextBox x:Name="typed" Width="180" />', combo('IsEditable="True" Text="Figs"')),
       act: typeIn,
     },
-    lists: { height: 490, markup: lists },
+    lists: { height: 318, markup: lists },
+    pickers: { height: 600, markup: pickers, act: pickDay },
+    structure: { height: 530, markup: structure },
     menu: overlays,
     toolkit: { height: 386, markup: bars + cards },
   },

@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { CupertinoTheme, MaterialTheme, Style } from 'skaml';
+import { ControlExtensions, CupertinoTheme, MaterialTheme, Style } from 'skaml';
 import { skaml } from '../../../platforms/vite/index.ts';
 import { colorAt, show } from '../../scenes.ts';
-import { appWith, dialog } from './design-system-scenes.ts';
+import { appWith, dialog, styled } from './design-system-scenes.ts';
 
 const material = '<MaterialTheme />';
 const showIn = (theme, xaml, options = {}) => show(xaml, { size: [300, 400], application: appWith(theme), ...options });
@@ -177,6 +177,64 @@ test('an app’s style can be based on a Material key, with or without the prefi
   expect([app.find('text').fontSize, app.bounds('fab').height]).toEqual([24, 56]);
 });
 
+test('the type scale has Material’s sizes, line heights and weights', async () => {
+  const scale = {
+    Display: ['57/64', '45/52', '36/44'],
+    Headline: ['32/40', '28/36', '24/32'],
+    Title: ['22/28', '16/24 Medium', '14/20 Medium'],
+    Body: ['16/24', '14/20', '12/16'],
+    Label: ['14/20 Medium', '12/16 Medium', '11/16 Medium'],
+  };
+  const keys = Object.keys(scale).flatMap((role) => ['Large', 'Medium', 'Small'].map((size) => role + size));
+  const blocks = keys.map((key) => styled('TextBlock', key));
+  const app = await showIn(material, `<StackPanel>${blocks.join('')}</StackPanel>`);
+  const written = ({ fontSize, lineHeight, fontWeight }) =>
+    `${fontSize}/${lineHeight} ${fontWeight}`.replace(/ (Normal|400)/, '').replace('500', 'Medium');
+  expect(app.root.children.all.map(written)).toEqual(Object.values(scale).flat());
+});
+
+test('SemiBold text in Material is set in Roboto Medium', async () => {
+  const pictureOf = async (weight) =>
+    Buffer.from((await showIn(material, `<TextBlock Text="Title" FontWeight="${weight}" />`)).pixels().data);
+  const semiBold = await pictureOf('SemiBold');
+  expect([semiBold.equals(await pictureOf('Medium')), semiBold.equals(await pictureOf('Bold'))]).toEqual([true, false]);
+});
+
+test('floating action buttons come in three sizes and four colours', async () => {
+  const keys = ['SmallFab', 'Fab', 'LargeFab', 'SurfaceFab', 'SecondaryFab', 'TertiaryFab'];
+  const buttons = keys.map((key) => styled('Button', `${key}Style`, `x:Name="${key}"`));
+  const app = await showIn(material, `<StackPanel>${buttons.join('')}</StackPanel>`);
+  const lookOf = ({ y, width, height }) => `${width}x${height} ${colorAt(app, 20, y + 20)}`;
+  expect(keys.map((key) => lookOf(app.bounds(key)))).toEqual([
+    '40x40 #E5DEFF',
+    '56x56 #E5DEFF',
+    '96x96 #E5DEFF',
+    '56x56 #FFFFFF',
+    '56x56 #EBDDFF',
+    '56x56 #CFE4FF',
+  ]);
+});
+
+test('a shadow deepens with each level of elevation and under the pointer, and a disabled button has none', async () => {
+  const app = await showIn(material, button);
+  const raised = app.find('button');
+  const lightBelow = () => parseInt(colorAt(app, 100, 43).slice(1, 3), 16);
+  const lights = [];
+  for (const level of [0, 1, 2, 3, 4, 5]) {
+    raised.setValue(ControlExtensions.elevationProperty, level);
+    await app.settle();
+    lights.push(lightBelow());
+  }
+  expect([...new Set(lights)].sort((a, b) => b - a)).toEqual(lights);
+
+  raised.setValue(ControlExtensions.elevationProperty, 1);
+  await app.hover(raised);
+  expect(lightBelow()).toBe(lights[2]);
+  raised.isEnabled = false;
+  await app.settle();
+  expect(lightBelow()).toBe(lights[0]);
+});
+
 describe('the ripple', () => {
   test('spreads from the finger, fades after it lifts, and then no frame runs', async () => {
     const app = await showIn(material, button, { transitions: true });
@@ -207,6 +265,37 @@ describe('the ripple', () => {
     expect(app.surface.isAnimating).toBe(false);
   });
 
+  test.each([
+    ['a menu item', '<MenuFlyoutItem Text="Copy" />'],
+    ['a toggle menu item', '<ToggleMenuFlyoutItem Text="Wrap" />'],
+    ['a radio menu item', '<RadioMenuFlyoutItem Text="Wrap" />'],
+    ['a submenu item', '<MenuFlyoutSubItem Text="Share" />'],
+    ['a chip', '<Chip HorizontalAlignment="Stretch" />'],
+    ['a chip in a group', `<ChipGroup Style="{StaticResource FilterChipGroupStyle}"><x:String>${'_'.repeat(40)}</x:String></ChipGroup>`],
+    ['a card', '<Card Height="50" />'],
+    ['a card around any content', '<CardContentControl Height="50" Style="{StaticResource FilledCardContentControlStyle}" />'],
+    ['a drop-down button', '<DropDownButton HorizontalAlignment="Stretch" />'],
+    ['a split button', '<SplitButton Width="300" />'],
+    ['an expander', '<Expander HorizontalAlignment="Stretch" />'],
+    ['a navigation item', '<NavigationViewItem />'],
+    ['a list row', '<ListView><x:String>Figs</x:String></ListView>'],
+  ])('spreads across %s', async (_, control) => {
+    const app = await showIn(material, `<StackPanel>${control}</StackPanel>`, { size: [300, 60], transitions: true });
+    const [near, far] = [() => colorAt(app, 24, 10), () => colorAt(app, 220, 10)];
+    await app.pointer('down', { x: 24, y: 12 });
+    await app.advance(30);
+    expect(near()).not.toBe(far());
+    await app.advance(500);
+    expect([near(), app.diagnostics]).toEqual([far(), []]);
+  });
+
+  test('stays off a card that is not clickable', async () => {
+    const app = await showIn(material, '<Card IsClickable="False" />');
+    const rest = fill(app);
+    await app.pointer('down', { x: 100, y: 20 });
+    expect(fill(app)).toBe(rest);
+  });
+
   test('stays off a row when a button in the row is pressed', async () => {
     const app = await showIn(material, '<ListView><Button x:Name="inner" Content="Add" /></ListView>');
     const rest = colorAt(app, 280, 24);
@@ -234,6 +323,29 @@ describe('a Material field', () => {
     expect(labelTop()).toBe(18);
   });
 
+  test('that is a number box steps by its buttons and takes typing, under one label', async () => {
+    const app = await showIn(material, '<NumberBox x:Name="count" Header="Count" Value="3" SpinButtonPlacementMode="Inline" VerticalAlignment="Top" />');
+    for (const name of ['Increase', 'Increase', 'Decrease']) await app.click(app.getByRole('button', { name }));
+    expect(app.texts()).toEqual(['Count', '4']);
+    await app.click('count');
+    await app.press('Control+A');
+    await app.type('12');
+    await app.press('Enter');
+    expect(app.find('count').value).toBe(12);
+  });
+
+  test('that is a search box offers its suggestions below itself', async () => {
+    const app = await showIn(material, '<AutoSuggestBox x:Name="search" Header="Fruit" />');
+    const search = app.find('search');
+    search.textChanged.add(() => (search.itemsSource = ['Figs']));
+    await app.click(search);
+    await app.type('f');
+    const option = app.getByRole('option', { name: 'Figs' });
+    expect(app.bounds(option).y).toBeGreaterThanOrEqual(56);
+    await app.click(option);
+    expect(search.text).toBe('Figs');
+  });
+
   test('that is a combo box takes a choice, and opens its list below itself', async () => {
     const app = await showIn(
       material,
@@ -245,6 +357,16 @@ describe('a Material field', () => {
     await app.click('fruit');
     expect(app.bounds('PopupBorder').y).toBeGreaterThanOrEqual(app.bounds('fruit').height);
   });
+});
+
+test.each([
+  [material, '', 56],
+  [material, 'MaxHeight="40"', 40],
+  ['<CupertinoTheme />', '', 36],
+])('under %s every kind of field %s is %i high', async (theme, limit, height) => {
+  const kinds = ['TextBox', 'PasswordBox', 'ComboBox', 'NumberBox', 'AutoSuggestBox'];
+  const app = await showIn(theme, `<StackPanel>${kinds.map((kind) => `<${kind} ${limit} />`).join('')}</StackPanel>`);
+  expect(app.root.children.all.map((field) => field.actualHeight)).toEqual(kinds.map(() => height));
 });
 
 test.each([material, '<CupertinoToolkitTheme />'])('a dialog under %s answers its buttons', async (theme) => {
@@ -281,4 +403,5 @@ test('a bundle holds only the design system that its markup names, with its over
     'CorePalette',
     '#123456',
   ]);
+  expect(await bundleOf('<CupertinoTheme />')).toEqual(['CupertinoBlue', 'Inter_']);
 });

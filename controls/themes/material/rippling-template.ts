@@ -1,0 +1,52 @@
+import { string } from '../../../core/properties/basic-types.ts';
+import type { DependencyObject } from '../../../core/properties/dependency-object.ts';
+import { property } from '../../../core/properties/property.ts';
+import { styleType, type Style } from '../../../core/styling/style.ts';
+import { ControlTemplate } from '../../../core/styling/template.ts';
+import type { UIElement } from '../../../core/tree/ui-element.ts';
+import { Border } from '../../content/border.ts';
+import { Control } from '../../content/control.ts';
+import { Grid } from '../../panels/grid.ts';
+import { StateLayer } from './state-layer.ts';
+
+/** More rows and columns than any template has. */
+const everyCell = 99;
+
+/** Fluent's template for a control with a ripple laid over one part, so that Material needs no copy of it. */
+export class RipplingTemplate extends ControlTemplate {
+  static readonly sourceProperty = property(this, 'source', styleType, { reference: true });
+  static readonly partProperty = property(this, 'part', string);
+
+  /** The style that sets the template. */
+  declare source: Style;
+  /** The name of the Grid or the Border that the ripple fills. Without one it fills the root. */
+  declare part: string;
+
+  override loadContent(control: DependencyObject | null = null): UIElement | null {
+    const root = (this.source.values.get(Control.templateProperty) as ControlTemplate).loadContent(control)!;
+    const part = this.part ? root.nameScope!.findOwn(this.part) : root;
+    if (!(part instanceof Grid || part instanceof Border))
+      throw new Error(`The template of ${control} has no Grid or Border "${this.part}" to hold its ripple.`);
+
+    const layer = new StateLayer({ isRippleOnly: true });
+    layer.nameScope = root.nameScope;
+    layer.setValue(Grid.rowSpanProperty, everyCell);
+    layer.setValue(Grid.columnSpanProperty, everyCell);
+    const fit = (): void => {
+      const { left, top, right, bottom } = part.padding;
+      layer.margin = { left: -left, top: -top, right: -right, bottom: -bottom };
+      layer.cornerRadius = part.cornerRadius;
+    };
+    for (const shape of [Grid.paddingProperty, Grid.cornerRadiusProperty]) part.watchProperty(shape, fit);
+    fit();
+    (part instanceof Grid ? part : gridInside(part)).children.add(layer);
+    return root;
+  }
+}
+
+function gridInside(border: Border): Grid {
+  const { child } = border;
+  const grid = (border.child = new Grid());
+  if (child) grid.children.add(child);
+  return grid;
+}
