@@ -4,7 +4,19 @@ import { accentColors } from '../fluent-colors.ts';
 import type { Tint, Tints } from './palette.ts';
 
 type Role =
-  'text' | 'accent' | 'onAccent' | 'page' | 'card' | 'overlay' | 'fill' | 'outline' | 'stroke' | 'divider' | 'success' | 'caution' | 'error';
+  | 'text'
+  | 'accent'
+  | 'onAccent'
+  | 'page'
+  | 'card'
+  | 'overlay'
+  | 'fill'
+  | 'outline'
+  | 'stroke'
+  | 'divider'
+  | 'success'
+  | 'caution'
+  | 'error';
 
 /** `outline` marks what a user must see, such as an empty check box; `stroke` is the edge of a button or a field. */
 export type PaintRoles = Readonly<Record<Role, Tint>>;

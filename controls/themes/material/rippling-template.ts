@@ -5,6 +5,7 @@ import { styleType, type Style } from '../../../core/styling/style.ts';
 import { ControlTemplate } from '../../../core/styling/template.ts';
 import type { UIElement } from '../../../core/tree/ui-element.ts';
 import { Border } from '../../content/border.ts';
+import { ContentPresenter } from '../../content/content-presenter.ts';
 import { Control } from '../../content/control.ts';
 import { Grid } from '../../panels/grid.ts';
 import { StateLayer } from './state-layer.ts';
@@ -19,14 +20,14 @@ export class RipplingTemplate extends ControlTemplate {
 
   /** The style that sets the template. */
   declare source: Style;
-  /** The name of the Grid or the Border that the ripple fills. Without one it fills the root. */
+  /** The Grid, Border or ContentPresenter that the ripple fills. Without one it fills the root. */
   declare part: string;
 
   override loadContent(control: DependencyObject | null = null): UIElement | null {
     const root = (this.source.values.get(Control.templateProperty) as ControlTemplate).loadContent(control)!;
     const part = this.part ? root.nameScope!.findOwn(this.part) : root;
-    if (!(part instanceof Grid || part instanceof Border))
-      throw new Error(`The template of ${control} has no Grid or Border "${this.part}" to hold its ripple.`);
+    if (!(part instanceof Grid || part instanceof Border || part instanceof ContentPresenter))
+      throw new Error(`The template of ${control} has no part "${this.part}" that can hold its ripple.`);
 
     const layer = new StateLayer({ isRippleOnly: true });
     layer.nameScope = root.nameScope;
@@ -44,9 +45,12 @@ export class RipplingTemplate extends ControlTemplate {
   }
 }
 
-function gridInside(border: Border): Grid {
-  const { child } = border;
-  const grid = (border.child = new Grid());
-  if (child) grid.children.add(child);
+function gridInside(part: Border | ContentPresenter): Grid {
+  const grid = new Grid();
+  const inner = part instanceof Border ? part.child : (part.content as UIElement);
+  if (part instanceof Border) part.child = grid;
+  else
+    Object.assign(part, { content: grid, horizontalContentAlignment: 'Stretch', verticalContentAlignment: 'Stretch' });
+  if (inner) grid.children.add(inner);
   return grid;
 }

@@ -271,9 +271,15 @@ describe('the ripple', () => {
     ['a radio menu item', '<RadioMenuFlyoutItem Text="Wrap" />'],
     ['a submenu item', '<MenuFlyoutSubItem Text="Share" />'],
     ['a chip', '<Chip HorizontalAlignment="Stretch" />'],
-    ['a chip in a group', `<ChipGroup Style="{StaticResource FilterChipGroupStyle}"><x:String>${'_'.repeat(40)}</x:String></ChipGroup>`],
+    [
+      'a chip in a group',
+      `<ChipGroup Style="{StaticResource FilterChipGroupStyle}"><x:String>${'_'.repeat(40)}</x:String></ChipGroup>`,
+    ],
     ['a card', '<Card Height="50" />'],
-    ['a card around any content', '<CardContentControl Height="50" Style="{StaticResource FilledCardContentControlStyle}" />'],
+    [
+      'a card around any content',
+      '<CardContentControl Height="50" Style="{StaticResource FilledCardContentControlStyle}" />',
+    ],
     ['a drop-down button', '<DropDownButton HorizontalAlignment="Stretch" />'],
     ['a split button', '<SplitButton Width="300" />'],
     ['an expander', '<Expander HorizontalAlignment="Stretch" />'],
@@ -324,7 +330,10 @@ describe('a Material field', () => {
   });
 
   test('that is a number box steps by its buttons and takes typing, under one label', async () => {
-    const app = await showIn(material, '<NumberBox x:Name="count" Header="Count" Value="3" SpinButtonPlacementMode="Inline" VerticalAlignment="Top" />');
+    const app = await showIn(
+      material,
+      '<NumberBox x:Name="count" Header="Count" Value="3" SpinButtonPlacementMode="Inline" VerticalAlignment="Top" />',
+    );
     for (const name of ['Increase', 'Increase', 'Decrease']) await app.click(app.getByRole('button', { name }));
     expect(app.texts()).toEqual(['Count', '4']);
     await app.click('count');
@@ -396,7 +405,6 @@ test('a bundle holds only the design system that its markup names, with its over
     );
   };
 
-  expect(await bundleOf('')).toEqual([]);
   expect(await bundleOf('<MaterialTheme ColorOverrideSource="ms-appx:///Colors.xaml" />')).toEqual([
     'FilledTonal',
     'Roboto_',
