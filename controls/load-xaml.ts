@@ -1,4 +1,5 @@
 import type { LoadOptions } from '../core/markup/build-context.ts';
+import * as directives from '../core/markup/directives.ts';
 import { parseXaml } from '../core/markup/parse-xaml.ts';
 import { adviceOn } from '../core/markup/vocabulary/advice.ts';
 import { isWinUI } from '../core/markup/vocabulary/winui.ts';
@@ -27,10 +28,9 @@ let types: Map<string, Class & { defaultStyles?: Markup }> | undefined;
 function frameworkTypes(): NonNullable<typeof types> {
   if (types) return types;
   const all = (types = new Map(
-    Object.entries(xamlTypes).filter(([name, value]) => /^[A-Z]/.test(name) && typeof value === 'function') as [
-      string,
-      Class,
-    ][],
+    Object.entries({ ...xamlTypes, ...directives }).filter(
+      ([name, value]) => /^[A-Z]/.test(name) && typeof value === 'function',
+    ) as [string, Class][],
   ));
   offerSystemResources(() => {
     for (const markup of themeDictionaries) markup().asSystemResources();

@@ -5,11 +5,6 @@ export { AutomationProperties } from './automation/automation-properties.ts';
 
 export { Binding, RelativeSource } from './binding/binding.ts';
 export { TemplateBinding } from './binding/template-binding.ts';
-export { XBind } from './binding/x-bind.ts';
-
-export { XDeferLoadStrategy, XLoad } from './markup/x-load.ts';
-export { XPhase } from './markup/x-phase.ts';
-export { XUid } from './markup/x-uid.ts';
 
 export { KeyboardAccelerator } from './input/keyboard-accelerator.ts';
 

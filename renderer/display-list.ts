@@ -130,7 +130,7 @@ export class DrawingContext {
     this.draw({ kind: 'shadow', bounds, path, shadow });
   }
 
-  /** (x, y) is the start of the baseline. */
+  /** @internal (x, y) is the start of the baseline. */
   drawGlyphRun(run: GlyphRun, x: number, y: number, paint: Paint): void {
     const ink = run.bounds;
     const bounds = { x: ink.x + x, y: ink.y + y, width: ink.width, height: ink.height };
@@ -169,7 +169,7 @@ export class DrawingContext {
     this.ops.push({ kind: 'clipPath', path });
   }
 
-  /** Closes what is still open and readies the context for another recording. Null when nothing was drawn. */
+  /** @internal Closes what is still open and readies the context for another recording. Null when nothing was drawn. */
   finish(): DisplayList | null {
     while (this.saved.length > 0) this.restore();
     const bounds = this.extent.toRect();

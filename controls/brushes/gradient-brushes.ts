@@ -63,7 +63,7 @@ export abstract class GradientBrush extends Brush {
     return this.shape({ stops, spread: rendererSpreads[this.spreadMethod] }, mapping, brushMatrix(this, bounds));
   }
 
-  /** `mapping` takes the brush's points to the drawing, and `transform` applies after it. */
+  /** @internal `mapping` takes the brush's points to the drawing, and `transform` applies after it. */
   protected abstract shape(ramp: Ramp, mapping: Matrix, transform: Matrix): Paint;
 }
 

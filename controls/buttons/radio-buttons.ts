@@ -220,9 +220,9 @@ export class RadioButtons extends Control {
     this.raiseEvent(RadioButtons.selectionChangedEvent, change);
   }
 
-  override onLoaded(): void {
+  override onFirstLayout(): void {
     this.#enterAtSelection();
-    super.onLoaded();
+    super.onFirstLayout();
   }
 
   #enterAtSelection(): void {

@@ -31,12 +31,12 @@ export abstract class ChromeElement extends FrameworkElement {
     return this.showsChrome && chrome.hitsChrome(this, x, y);
   }
 
-  /** False for a control, which leaves the showing to its template. */
+  /** @internal False for a control, which leaves the showing to its template. */
   protected get showsChrome(): boolean {
     return true;
   }
 
-  /** The space between its edge and its content. */
+  /** @internal The space between its edge and its content. */
   protected get chrome(): Thickness {
     return this.showsChrome ? chrome.chromeOf(this) : zeroThickness;
   }

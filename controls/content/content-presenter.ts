@@ -75,7 +75,7 @@ export class ContentPresenter extends TextChromeElement {
     this.initialize(init);
   }
 
-  /** In a content control's template, a presenter that is given no content shows the control's. */
+  /** @internal In a content control's template, a presenter that is given no content shows the control's. */
   onMarkupLoaded(): void {
     const control = this.templatedParent;
     const isSet = (each: Property): boolean =>

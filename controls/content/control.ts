@@ -123,11 +123,12 @@ export class Control extends TextChromeElement {
   /** Find the template's parts here. */
   protected onApplyTemplate(): void {}
 
-  /** False disables the control whatever `isEnabled` was set to. After a change, call `updateIsEnabled`. */
+  /** @internal False disables the control whatever `isEnabled` was set to. After a change, call `updateIsEnabled`. */
   protected get canBeEnabled(): boolean {
     return true;
   }
 
+  /** @internal */
   protected updateIsEnabled(): void {
     const allowed = this.canBeEnabled && (findAncestor(this, Control)?.isEnabled ?? true);
     const held = this.precedenceOf(Control.isEnabledProperty) === Precedence.coerced;

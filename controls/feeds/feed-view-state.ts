@@ -30,6 +30,7 @@ export class FeedViewState {
     return this.#parent.value;
   }
 
+  /** @internal */
   protected follow(feed: FeedBase<unknown> | null, parent: unknown): void {
     this.#feed.value = feed;
     this.#parent.value = parent;

@@ -20,8 +20,10 @@ abstract class CharacterIcon extends IconElement {
     this.invalidateMeasure();
   }
 
+  /** @internal */
   protected abstract get span(): TextSpan;
 
+  /** @internal */
   protected get mirrors(): boolean {
     return false;
   }

@@ -17,7 +17,7 @@ export abstract class IconSource extends DependencyObject {
   /** A new element with the values that the source has now. An IconSourceElement also follows their changes. */
   abstract createIconElement(): IconElement;
 
-  /** Copies each of the source's values to the icon's property of the same name. */
+  /** @internal Copies each of the source's values to the icon's property of the same name. */
   protected describe<Icon extends IconElement>(icon: Icon): Icon {
     for (const member of membersOf(this.constructor)) {
       const value = member instanceof Property ? this.getValue(member) : null;

@@ -1,4 +1,4 @@
-export { ControlGlyph } from './control-glyph.ts';
+export { ControlGlyph, type ControlGlyphKind } from './control-glyph.ts';
 export { FontIcon, SymbolIcon } from './font-icon.ts';
 export { FontIconSource, PathIconSource, SymbolIconSource } from './glyph-icon-sources.ts';
 export { IconElement } from './icon-element.ts';

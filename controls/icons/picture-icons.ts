@@ -42,6 +42,7 @@ abstract class PictureIcon extends IconElement {
     context.drawImage(bitmap, rectAtOrigin(bitmap), rectAtOrigin(this.renderSize));
   }
 
+  /** @internal */
   protected recolor(bitmap: Bitmap): Bitmap {
     return bitmap;
   }

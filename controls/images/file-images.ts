@@ -47,6 +47,7 @@ abstract class FileImage extends ImageSource {
     if (!this.picture) this.#wanted = null;
   }
 
+  /** @internal */
   protected abstract decoding(scale: number): Pick<PictureRequest, 'size' | 'density'>;
 
   protected override onPropertyChanged(changed: Property): void {

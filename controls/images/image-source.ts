@@ -19,11 +19,12 @@ export interface ImageFailedEventArgs {
 
 /** Pixels for an Image, an ImageBrush or an icon. Many of them may share one. */
 export abstract class ImageSource extends DependencyObject {
-  /** Null until it has loaded. */
+  /** @internal Null until it has loaded. */
   picture: Picture | null = null;
-  /** Why the last load failed. */
+  /** @internal Why the last load failed. */
   failure: ImageFailedEventArgs | null = null;
 
+  /** @internal */
   protected settle(picture: Picture | null, failure: ImageFailedEventArgs | null = null): void {
     if (picture === this.picture && failure === this.failure) return;
     this.picture = picture;

@@ -44,6 +44,7 @@ export class CollectionViewSource extends DependencyObject implements ComposedSe
   /** The same object: binding to either gives the items. */
   declare readonly view: unknown;
 
+  /** @internal */
   groups: readonly Group[] | null = null;
   readonly #outer = new ItemSource((change) => this.#onOuterChanged(change));
   readonly #listeners = new Set<(change: ItemsChange) => void>();
@@ -70,6 +71,7 @@ export class CollectionViewSource extends DependencyObject implements ComposedSe
     return -1;
   }
 
+  /** @internal */
   watch(listener: (change: ItemsChange) => void): () => void {
     this.#outer.watch();
     for (const { items } of this.groups ?? []) items.watch();

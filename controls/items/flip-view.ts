@@ -32,7 +32,7 @@ export class FlipView extends Selector {
   /** Keys, buttons and code slide to a neighbouring item, as a finger does. */
   declare useTouchAnimationsForAllNavigation: boolean;
 
-  /** The room for one item. */
+  /** @internal The room for one item. */
   pageSize: Size = { width: Infinity, height: Infinity };
   #viewer: ScrollViewer | null = null;
   /** The item that the view is on, or is sliding to. */
@@ -46,6 +46,7 @@ export class FlipView extends Selector {
     this.initialize(init);
   }
 
+  /** @internal */
   get isVertical(): boolean {
     return this.itemsPanelRoot !== null && runsDown(this.itemsPanelRoot);
   }
@@ -54,7 +55,7 @@ export class FlipView extends Selector {
     return { role: 'listbox', orientation: this.isVertical ? 'vertical' : 'horizontal' };
   }
 
-  /** Called by its items, before the scroller around them would take the wheel. */
+  /** @internal Called by its items, before the scroller around them would take the wheel. */
   flipByWheel(args: PointerRoutedEventArgs): void {
     const { deltaX = 0, deltaY = 0 } = args.input;
     const way = Math.sign(Math.abs(deltaX) > Math.abs(deltaY) ? (this.isRightToLeft ? -deltaX : deltaX) : deltaY);

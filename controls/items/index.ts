@@ -12,10 +12,19 @@ export { ItemContainer } from './items-view/item-container.ts';
 export { ItemsView, type ItemsViewItemInvokedEventArgs } from './items-view/items-view.ts';
 export { ItemsControl } from './items-control.ts';
 export { ItemsPresenter } from './items-presenter.ts';
-export { ItemsRepeater } from './items-repeater.ts';
+export {
+  ItemsRepeater,
+  type ItemsRepeaterElementEventArgs,
+  type ItemsRepeaterElementIndexChangedEventArgs,
+} from './items-repeater.ts';
 export { ListBoxItem } from './list-box-item.ts';
 export { ListBox } from './list-box.ts';
-export { ListViewBase, type ItemClickEventArgs } from './list-view-base.ts';
+export {
+  ListViewBase,
+  type ItemClickEventArgs,
+  type DragItemsCompletedEventArgs,
+  type DragItemsStartingEventArgs,
+} from './list-view-base.ts';
 export { ListViewHeaderItem, ListViewItem } from './list-view-item.ts';
 export { ListView } from './list-view.ts';
 export type { ListViewSelectionMode } from './multi-selector.ts';
@@ -33,11 +42,14 @@ export { Selector, type SelectionChangedEventArgs } from './selector.ts';
 export { TreeViewItem } from './tree/tree-view-item.ts';
 export { TreeViewList } from './tree/tree-view-list.ts';
 export { TreeViewNode } from './tree/tree-view-node.ts';
-export { TreeView } from './tree/tree-view.ts';
+export { TreeView, type TreeViewNodeEventArgs, type TreeViewSelectionChangedEventArgs } from './tree/tree-view.ts';
 export {
   CarouselPanel,
   ItemsStackPanel,
   ItemsWrapGrid,
   VirtualizingStackPanel,
   WrapGrid,
+  type ItemsUpdatingScrollMode,
+  type VirtualizingPanel,
 } from './virtualizing-panels.ts';
+export type { ScrollIntoViewAlignment } from './virtualization/virtualizer.ts';

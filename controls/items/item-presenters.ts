@@ -79,7 +79,7 @@ export class ListViewItemPresenter extends ContentControl {
     this.initialize(init);
   }
 
-  /** As in WinUI, it takes the item's content, background and border without being told to. */
+  /** @internal As in WinUI, it takes the item's content, background and border without being told to. */
   onMarkupLoaded(): void {
     const item = this.templatedParent;
     const { contentProperty, contentTemplateProperty, contentTemplateSelectorProperty } = ContentControl;
@@ -92,7 +92,7 @@ export class ListViewItemPresenter extends ContentControl {
     }
   }
 
-  /** Called by the item with the names of its visual states. */
+  /** @internal Called by the item with the names of its visual states. */
   showItemStates(states: readonly string[]): void {
     this.#states = states;
     this.show();

@@ -77,6 +77,7 @@ export class ItemsControl extends Control {
   declare readonly groupStyle: OwnedCollection<GroupStyle>;
   declare itemsPanel: ItemsPanelTemplate | null;
 
+  /** @internal */
   readonly generator: ItemGenerator = new ItemGenerator(
     this,
     {
@@ -126,6 +127,7 @@ export class ItemsControl extends Control {
     return this.generator.source.at(index);
   }
 
+  /** @internal */
   indexOfItem(item: unknown): number {
     const { source, containers } = this.generator;
     const realized = source.sequence.indexOf ? -1 : containers.indexWhere((each) => each.item === item);
@@ -160,20 +162,21 @@ export class ItemsControl extends Control {
     }, alignment);
   }
 
+  /** @internal */
   scrollIndexIntoView(index: number, alignment: ScrollIntoViewAlignment = 'Default'): void {
     if (!Number.isInteger(index))
       throw new RangeError(`${this} cannot scroll to index ${index}. It must be a whole number.`);
     this.#reveal(() => index, alignment);
   }
 
-  /** Scrolls to an item and lays the window out now, so that its container exists. */
+  /** @internal Scrolls to an item and lays the window out now, so that its container exists. */
   realizeIndex<T = FrameworkElement>(index: number): T | null {
     this.scrollIndexIntoView(index);
     this.updateLayout();
     return this.containerFromIndex<T>(index);
   }
 
-  /** The text that stands for an item, as type-ahead reads it. */
+  /** @internal The text that stands for an item, as type-ahead reads it. */
   textOfItem(item: unknown): string {
     const value = item instanceof ContentControl ? item.content : valueAt(item, this.displayMemberPath);
     return value instanceof UIElement ? value.shownText : displayText(value);
@@ -200,6 +203,7 @@ export class ItemsControl extends Control {
     return new ContentPresenter();
   }
 
+  /** @internal */
   protected getContainerForGroupHeader(): ContentControl {
     return new GroupItem();
   }
@@ -224,7 +228,7 @@ export class ItemsControl extends Control {
     if (container !== item && item instanceof UIElement) (container as ContentControl).content = null;
   }
 
-  /** A container is reused only for items that get the same template. */
+  /** @internal A container is reused only for items that get the same template. */
   protected templateForItem(item: unknown): DataTemplate | null {
     const template = this.itemTemplate ?? this.itemTemplateSelector?.selectTemplate(item, this);
     if (template || !this.displayMemberPath || item instanceof UIElement) return template ?? null;
@@ -232,16 +236,16 @@ export class ItemsControl extends Control {
     return (this.#displayTemplate ??= new DataTemplate(() => new TextBlock({ text: new Binding({ path }) })));
   }
 
-  /** The items have changed, and the containers are still where they were. */
+  /** @internal The items have changed, and the containers are still where they were. */
   protected onItemsChanging(_change: ItemsChange): void {}
 
-  /** The items have changed, and the containers that stay have their new indexes. */
+  /** @internal The items have changed, and the containers that stay have their new indexes. */
   protected onItemsChanged(_change: ItemsChange): void {}
 
-  /** Runs after each layout of the window that leaves the containers in their final places. */
+  /** @internal Runs after each layout of the window that leaves the containers in their final places. */
   protected onContainersPlaced(): void {}
 
-  /** The items to find again if the source changes while the control is out of the window. */
+  /** @internal The items to find again if the source changes while the control is out of the window. */
   protected indexesToRemember(): number[] {
     return [...this.generator.containers.realized.keys()];
   }

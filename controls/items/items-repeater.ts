@@ -74,7 +74,7 @@ export class ItemsRepeater extends Panel {
   declare readonly elementClearing: TypedEvent<this, ItemsRepeaterElementEventArgs>;
   declare readonly elementIndexChanged: TypedEvent<this, ItemsRepeaterElementIndexChangedEventArgs>;
 
-  /** Null under a layout of the app's own. */
+  /** @internal Null under a layout of the app's own. */
   virtualizer: Virtualizer | null = null;
   #custom: CustomLayoutRun | null = null;
   #stopChecking: (() => void) | null = null;
@@ -119,6 +119,7 @@ export class ItemsRepeater extends Panel {
     return this.#items.source.at(index);
   }
 
+  /** @internal */
   indexOfItem(item: unknown): number {
     return this.#items.source.indexOf(item);
   }

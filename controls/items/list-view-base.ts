@@ -92,7 +92,7 @@ export abstract class ListViewBase extends MultiSelector {
   declare canReorderItems: boolean;
   /** Items can be dragged to an element with `allowDrop`, unless `canReorderItems` keeps the drag inside the list. */
   declare canDragItems: boolean;
-  /** `Edge` calls the source's `loadMoreItems` as its end comes near. */
+  /** `Edge` calls the source's `loadMoreItemsAsync` as its end comes near. */
   declare incrementalLoadingTrigger: ValueOf<typeof loadingTrigger>;
   /** How near, in viewports. */
   declare incrementalLoadingThreshold: number;
@@ -118,7 +118,7 @@ export abstract class ListViewBase extends MultiSelector {
     const load = { sequence, count, isPending: true };
     this.#load = load;
     try {
-      await sequence.loadMoreItems?.(Math.max(1, Math.ceil(this.dataFetchSize * this.#itemsInView())));
+      await sequence.loadMoreItemsAsync?.(Math.max(1, Math.ceil(this.dataFetchSize * this.#itemsInView())));
     } finally {
       load.isPending = false;
       this.surface?.requestFrame();
@@ -174,7 +174,7 @@ export abstract class ListViewBase extends MultiSelector {
     } else if (!this.#load?.isPending) this.#load = null;
   }
 
-  /** Returns whether the drag may go ahead. */
+  /** @internal Returns whether the drag may go ahead. */
   protected startDrag(items: readonly unknown[], data = new DataPackage()): boolean {
     const args = { items, data, cancel: false };
     this.raiseEvent(ListViewBase.dragItemsStartingEvent, args);
@@ -182,13 +182,17 @@ export abstract class ListViewBase extends MultiSelector {
     return !args.cancel;
   }
 
+  /** @internal */
   protected endDrag(dropResult: DataPackageOperation): void {
     const items = this.#dragged;
     this.#dragged = [];
     this.raiseEvent(ListViewBase.dragItemsCompletedEvent, { items, dropResult });
   }
 
-  /** Called by a container, which alone is told of its drag. One that is selected takes the whole selection along. */
+  /**
+   * Called by a container, which alone is told of its drag. One that is selected takes the whole selection along.
+   * @internal
+   */
   protected startDragOf(container: SelectorItem, args: DragStartingEventArgs): void {
     const index = this.indexFromContainer(container);
     args.cancel = !this.startDrag(

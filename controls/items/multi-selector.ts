@@ -69,7 +69,7 @@ export abstract class MultiSelector extends Selector {
     return (index >= 0 && this.focusIndex(index, state)) || super.focus(state);
   }
 
-  /** Scrolls to an item and gives it the focus. */
+  /** @internal Scrolls to an item and gives it the focus. */
   focusIndex(index: number, state: Exclude<FocusState, 'Unfocused'> = 'Programmatic'): boolean {
     return this.realizeIndex(index)?.focus(state) ?? false;
   }
@@ -84,6 +84,7 @@ export abstract class MultiSelector extends Selector {
     return this.selectionMode === 'Multiple' || this.selectionMode === 'Extended';
   }
 
+  /** @internal */
   protected onSelectionModeChanged(): void {
     if (!this.canSelectMultiple && this.selection.size > (this.selectionMode === 'None' ? 0 : 1))
       this.select(IndexRanges.none);

@@ -54,6 +54,7 @@ export abstract class NonVirtualizingLayout extends Layout {
 
 /** A layout of lines, which the virtualization engine runs. */
 export abstract class LinedLayout extends Layout {
+  /** @internal */
   abstract get rules(): LineRules;
 }
 

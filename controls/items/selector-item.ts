@@ -18,11 +18,13 @@ export abstract class SelectorItem extends ContentControl {
 
   declare isSelected: boolean;
 
-  /** Set while it stands for one of a selector's items. */
+  /** @internal Set while it stands for one of a selector's items. */
   selector: Selector | null = null;
+  /** @internal */
   isPressed = false;
   /** It is being dragged to another place in its list, so the finger on it does not pan. */
   keepsTouch = false;
+  /** @internal */
   protected isPointerOver = false;
   #displacement: Matrix | null = null;
 
@@ -40,7 +42,7 @@ export abstract class SelectorItem extends ContentControl {
     return this.#displacement;
   }
 
-  /** Shows it away from its place while an item is being dragged. */
+  /** @internal Shows it away from its place while an item is being dragged. */
   displace(by: Point | null): void {
     const matrix = by && translation(this.roundForLayout(by.x), this.roundForLayout(by.y));
     if (matrix?.[4] === this.#displacement?.[4] && matrix?.[5] === this.#displacement?.[5]) return;
@@ -48,7 +50,7 @@ export abstract class SelectorItem extends ContentControl {
     this.invalidateComposition();
   }
 
-  /** Lifts it above the others, or puts it down. Either way, the press that it had is no longer a click. */
+  /** @internal Lifts it above the others, or puts it down. Either way, the press that it had is no longer a click. */
   setDragged(isDragged: boolean): void {
     this.keepsTouch = isDragged;
     this.isPressed = false;
@@ -76,6 +78,7 @@ export abstract class SelectorItem extends ContentControl {
     return [common, this.isSelected ? ['SelectedDisabled', 'Disabled'] : 'Disabled'];
   }
 
+  /** @internal */
   protected onIsSelectedChanged(isSelected: boolean): void {
     this.updateVisualStates(this.selector !== null);
     this.selector?.['onContainerSelectedChanged'](this, isSelected);

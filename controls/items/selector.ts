@@ -66,35 +66,36 @@ export abstract class Selector extends ItemsControl {
   #publishing: readonly [Property, unknown] | null = null;
   #publishedContext: unknown = null;
 
-  /** The selected indexes. A signal effect that reads them runs again when they change. */
+  /** @internal The selected indexes. A signal effect that reads them runs again when they change. */
   get selectedIndexes(): IndexRanges {
     return this.#selection.value;
   }
 
+  /** @internal */
   protected get selection(): IndexRanges {
     return this.#selection.peek();
   }
 
-  /** Whether an item's `isSelected` adds to the selection, and does not replace it. */
+  /** @internal Whether an item's `isSelected` adds to the selection, and does not replace it. */
   protected get canSelectMultiple(): boolean {
     return false;
   }
 
-  /** Replaces the selection, through any two-way bindings. */
+  /** @internal Replaces the selection, through any two-way bindings. */
   protected select(indexes: IndexRanges): void {
     this.#waiting = null;
     this.#commit(indexes.within(0, this.itemCount));
   }
 
-  /** A container was clicked or tapped. */
+  /** @internal A container was clicked or tapped. */
   protected onItemClicked(container: SelectorItem, _modifiers: KeyModifiers): void {
     this.select(IndexRanges.span(this.indexFromContainer(container)));
   }
 
-  /** A key has reached a container. It comes here before a scroller in the template would take it. */
+  /** @internal A key has reached a container. It comes here before a scroller in the template would take it. */
   protected onItemKeyDown(_container: SelectorItem, _args: KeyRoutedEventArgs): void {}
 
-  /** Runs before the event is raised. */
+  /** @internal Runs before the event is raised. */
   protected onSelectionChanged(_args: SelectionChangedEventArgs): void {}
 
   protected override prepareContainerForItemOverride(container: UIElement, item: unknown): void {
@@ -130,6 +131,7 @@ export abstract class Selector extends ItemsControl {
     return super.indexesToRemember().concat(this.selection.size <= fewItems ? [...this.selection] : []);
   }
 
+  /** @internal */
   protected onContainerSelectedChanged(container: SelectorItem, isSelected: boolean): void {
     const realized = this.indexFromContainer(container);
     const index = realized >= 0 ? realized : this.indexOfItem(container);

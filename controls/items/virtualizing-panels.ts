@@ -31,6 +31,7 @@ export abstract class VirtualizingPanel extends Panel {
   declare cacheLength: number;
   declare areStickyGroupHeadersEnabled: boolean;
 
+  /** @internal */
   virtualizer: Virtualizer | null = null;
 
   /** -1 when no item shows. */
@@ -42,14 +43,15 @@ export abstract class VirtualizingPanel extends Panel {
     return this.virtualizer?.visibleIndexes[1] ?? -1;
   }
 
-  /** Whether its lines follow each other downwards. */
+  /** @internal Whether its lines follow each other downwards. */
   abstract get isVertical(): boolean;
 
-  /** Called by the items control that made it. */
+  /** @internal Called by the items control that made it. */
   virtualize(items: VirtualizedItems): Virtualizer {
     return (this.virtualizer = new Virtualizer(this, items));
   }
 
+  /** @internal */
   protected get rules(): LineRules {
     return {
       vertical: this.isVertical,

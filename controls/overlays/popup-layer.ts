@@ -201,8 +201,8 @@ export class PopupLayer extends FrameworkElement {
     return blocksInput && !(passThrough?.surface && rectContains(this.boundsOf(passThrough), x, y));
   }
 
-  override onLoaded(): void {
-    super.onLoaded();
+  override onFirstLayout(): void {
+    super.onFirstLayout();
     const { child, animates, trapsFocus } = this.options;
     if (animates) {
       const side = this.placed.placement && sideOf(this.placed.placement);

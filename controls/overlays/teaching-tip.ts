@@ -141,8 +141,8 @@ export class TeachingTip extends FloatingControl {
     this.initialize(init);
   }
 
-  override onLoaded(): void {
-    super.onLoaded();
+  override onFirstLayout(): void {
+    super.onFirstLayout();
     if (this.isOpen) this.#open();
   }
 

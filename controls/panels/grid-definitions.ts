@@ -36,9 +36,10 @@ export const gridLength: ValueType<GridLength> = {
 
 /** A row or a column, whichever way it runs. */
 export abstract class TrackDefinition extends DependencyObject {
-  /** As of the last arrange. */
+  /** @internal As of the last arrange. */
   actualSize = 0;
 
+  /** @internal */
   abstract get sizing(): { length: GridLength; min: number; max: number };
 }
 

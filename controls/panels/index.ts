@@ -5,5 +5,5 @@ export { Panel } from './panel.ts';
 export { RelativePanel } from './relative-panel.ts';
 export { StackPanel } from './stack-panel.ts';
 export { VariableSizedWrapGrid } from './variable-sized-wrap-grid.ts';
-export { Viewbox } from './viewbox.ts';
+export { Viewbox, type StretchDirection } from './viewbox.ts';
 export { WrapPanel } from './wrap-panel.ts';

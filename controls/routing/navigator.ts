@@ -28,6 +28,7 @@ export class Navigator {
   readonly #router: Router;
   readonly #visit: Visit;
 
+  /** @internal */
   constructor(router: Router, visit: Visit) {
     this.#router = router;
     this.#visit = visit;

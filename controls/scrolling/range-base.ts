@@ -34,7 +34,7 @@ export abstract class RangeBase extends Control {
   declare largeChange: number;
   declare readonly valueChanged: TypedEvent<this, RangeBaseValueChangedEventArgs>;
 
-  /** How far the value is through the range, from 0 to 1. */
+  /** @internal How far the value is through the range, from 0 to 1. */
   get fraction(): number {
     const span = this.maximum - this.minimum;
     return span > 0 ? (this.value - this.minimum) / span : 0;
@@ -50,14 +50,14 @@ export abstract class RangeBase extends Control {
     this.#coerce(stored);
   }
 
-  /** How the control sets the value for the user: within the range, and through any two-way binding. */
+  /** @internal How the control sets the value for the user: within the range, and through any two-way binding. */
   protected moveTo(value: number): void {
     this.setCurrentValue(RangeBase.valueProperty, clamp(value, this.minimum, this.maximum));
   }
 
   protected onValueChanged(_oldValue: number, _newValue: number): void {}
 
-  /** `minimum` or `maximum` has changed, and the value is within them. */
+  /** @internal `minimum` or `maximum` has changed, and the value is within them. */
   protected onRangeChanged(): void {}
 
   private onLimitChanged(): void {

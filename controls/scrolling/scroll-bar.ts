@@ -59,6 +59,7 @@ export class ScrollBar extends RangeBase {
     this.initialize(init);
   }
 
+  /** @internal */
   get isDragging(): boolean {
     return this.#dragged !== null;
   }

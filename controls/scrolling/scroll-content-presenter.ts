@@ -34,11 +34,13 @@ export class ScrollContentPresenter extends FrameworkElement {
   declare content: unknown;
   declare contentTemplate: DataTemplate | null;
 
-  /** A scroller puts its own axes here, so that they outlast its template. */
+  /** @internal A scroller puts its own axes here, so that they outlast its template. */
   x = new ScrollAxis();
+  /** @internal */
   y = new ScrollAxis();
+  /** @internal */
   readonly sheet = new ScrolledSheet();
-  /** Ends the scroller's glide or animation, for a list that is about to move it. */
+  /** @internal Ends the scroller's glide or animation, for a list that is about to move it. */
   interrupt = (): void => {};
 
   constructor(init?: Init<ScrollContentPresenter>) {
@@ -52,6 +54,7 @@ export class ScrollContentPresenter extends FrameworkElement {
     return rectAtOrigin(this.renderSize);
   }
 
+  /** @internal */
   setZoom(zoom: number): void {
     if (zoom === this.sheet.zoom) return;
     this.sheet.zoom = zoom;
@@ -60,7 +63,7 @@ export class ScrollContentPresenter extends FrameworkElement {
     this.#updateExtents();
   }
 
-  /** Puts the content where the axes say. That changes the composition alone. */
+  /** @internal Puts the content where the axes say. That changes the composition alone. */
   placeContent(): void {
     if (needsLayout(this)) return this.invalidateArrange();
     const { slotWidth, slotHeight } = this.sheet.layoutNode;

@@ -178,11 +178,17 @@ export class ScrollViewer extends ContentControl {
   /** An offset or the zoom has changed, and the content is in place. */
   declare readonly viewChanged: TypedEvent<this, ScrollViewerViewChangedEventArgs>;
 
+  /** @internal */
   readonly x = new ScrollAxis();
+  /** @internal */
   readonly y = new ScrollAxis();
+  /** @internal */
   readonly motion = new ScrollMotion(this);
+  /** @internal */
   readonly bars = new ScrollBars(this);
+  /** @internal */
   readonly touch = new TouchPan(this);
+  /** @internal */
   presenter: ScrollContentPresenter | null = null;
   readonly #anchor = new ScrollAnchor(this);
   #zoom = 1;
@@ -206,7 +212,7 @@ export class ScrollViewer extends ContentControl {
     return this.#anchor.element;
   }
 
-  /** The scroller that this one is in. */
+  /** @internal The scroller that this one is in. */
   get outerViewer(): ScrollViewer | null {
     let above = this.visualParent;
     while (above && !(above instanceof ScrollViewer)) above = above.visualParent;
@@ -256,13 +262,14 @@ export class ScrollViewer extends ContentControl {
     this.presenter?.setZoom(zoom);
   }
 
-  /** Whether the wheel, the keys and touch may move it along an axis. */
+  /** @internal Whether the wheel, the keys and touch may move it along an axis. */
   userScrolls(axis: ScrollAxis): boolean {
     return (
       axis.scrollable > 0 && (axis === this.x ? this.horizontalScrollMode : this.verticalScrollMode) !== 'Disabled'
     );
   }
 
+  /** @internal */
   chains(axis: ScrollAxis): boolean {
     return axis === this.x ? this.isHorizontalScrollChainingEnabled : this.isVerticalScrollChainingEnabled;
   }
@@ -335,11 +342,12 @@ export class ScrollViewer extends ContentControl {
     args.targetRect = intersectRects(target, rectAtOrigin(presenter.renderSize));
   }
 
-  /** Whether the content may be as long as it wants along an axis. */
+  /** @internal Whether the content may be as long as it wants along an axis. */
   protected opens(side: 'Horizontal' | 'Vertical'): boolean {
     return (side === 'Vertical' ? this.verticalScrollBarVisibility : this.horizontalScrollBarVisibility) !== 'Disabled';
   }
 
+  /** @internal */
   protected applySettings(): void {
     this.x.isOpen = this.opens('Horizontal');
     this.y.isOpen = this.opens('Vertical');

@@ -60,7 +60,7 @@ export class Thumb extends Control {
     return true;
   }
 
-  /** Moves it from where layout put it, at no cost in layout. */
+  /** @internal Moves it from where layout put it, at no cost in layout. */
   shiftTo(x: number, y: number): void {
     const shift = translation(this.roundForLayout(x), this.roundForLayout(y));
     if (shift[4] === this.#shift?.[4] && shift[5] === this.#shift[5]) return;

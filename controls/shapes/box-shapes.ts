@@ -37,6 +37,7 @@ abstract class BoxShape extends Shape {
     return this.pathIn({ x: pen / 2, y: pen / 2, width: inside(width), height: inside(height) });
   }
 
+  /** @internal */
   protected abstract pathIn(bounds: Rect): Path;
 }
 

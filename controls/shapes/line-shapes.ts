@@ -39,6 +39,7 @@ abstract class PointsShape extends OutlineShape {
   declare readonly points: OwnedCollection<Point>;
   declare fillRule: FillRule;
 
+  /** @internal */
   protected throughPoints(closed: boolean): Path {
     const builder = new PathBuilder();
     this.points.all.forEach(({ x, y }, at) => (at === 0 ? builder.moveTo(x, y) : builder.lineTo(x, y)));

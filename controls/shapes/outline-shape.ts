@@ -11,7 +11,7 @@ import { rendererCaps, Shape } from './shape.ts';
 export abstract class OutlineShape extends Shape {
   #fit: Matrix | null = null;
 
-  /** In the shape's own coordinates. */
+  /** @internal In the shape's own coordinates. */
   protected abstract outline(filledOnly: boolean): Path | null;
 
   protected override measureOverride(available: Size): Size {

@@ -13,6 +13,7 @@ export type SweepDirection = ValueOf<typeof sweepDirection>;
 
 /** A piece of a figure. It starts where the one before it ends. */
 export abstract class PathSegment extends DependencyObject {
+  /** @internal */
   abstract appendTo(builder: PathBuilder): void;
 }
 

@@ -70,11 +70,12 @@ export abstract class Shape extends FrameworkElement {
     return this.placedPath(false)?.strokeContains(x, y, this.pen) ?? false;
   }
 
-  /** 0 when there is no stroke. */
+  /** @internal 0 when there is no stroke. */
   protected get penWidth(): number {
     return this.stroke ? Math.abs(this.strokeThickness) : 0;
   }
 
+  /** @internal */
   protected get pen(): Stroke {
     const width = this.penWidth;
     const solid = { width, join: rendererJoins[this.strokeLineJoin], miterLimit: Math.max(1, this.strokeMiterLimit) };
@@ -83,7 +84,7 @@ export abstract class Shape extends FrameworkElement {
     return { ...solid, dashes, dashOffset: this.strokeDashOffset * width, cap: rendererCaps[this.strokeDashCap] };
   }
 
-  /** The middle of the stroke, in the element's space. */
+  /** @internal The middle of the stroke, in the element's space. */
   protected abstract placedPath(filledOnly: boolean): Path | null;
 
   protected override drawOverride(context: DrawingContext): void {
@@ -95,10 +96,12 @@ export abstract class Shape extends FrameworkElement {
     if (stroke) this.drawStroke(context, edge, stroke);
   }
 
+  /** @internal */
   protected drawFill(context: DrawingContext, path: Path, paint: Paint): void {
     context.fillPath(path, paint);
   }
 
+  /** @internal */
   protected drawStroke(context: DrawingContext, path: Path, paint: Paint): void {
     context.strokePath(path, this.pen, paint);
   }

@@ -125,7 +125,7 @@ export abstract class ReadOnlyText extends FrameworkElement {
   declare readonly isTextTrimmedChanged: TypedEvent<this>;
   declare readonly selectionChanged: TypedEvent<this, RoutedEventArgs>;
 
-  /** All of the text as offsets count it, with U+FFFC for each embedded element. */
+  /** @internal All of the text as offsets count it, with U+FFFC for each embedded element. */
   abstract get fullText(): string;
 
   override get shownText(): string {
@@ -158,7 +158,7 @@ export abstract class ReadOnlyText extends FrameworkElement {
     if (this.selectedText) this.surface?.host.writeClipboard(this.selectedText.replace(/\r\n?/g, '\n'));
   }
 
-  /** As of the last layout. */
+  /** @internal As of the last layout. */
   placedTexts({ width, height } = this.renderSize): PlacedText[] {
     const inner = insideChrome({ width, height }, chromeOf(this));
     const x = this.isRightToLeft ? width - inner.x - inner.width : inner.x;
@@ -179,14 +179,16 @@ export abstract class ReadOnlyText extends FrameworkElement {
     if (this.isTextSelectionEnabled) this.updateSelectionLayer();
   }
 
-  /** Lays the text out where it has to, and returns its size. */
+  /** @internal Lays the text out where it has to, and returns its size. */
   protected abstract layOutIn(room: Size): Size & { readonly isTrimmed: boolean };
 
+  /** @internal */
   protected abstract placeIn(area: Rect): PlacedText[];
 
-  /** Arranges the links and the embedded elements. */
+  /** @internal Arranges the links and the embedded elements. */
   protected abstract arrangeParts(placed: readonly PlacedText[], width: number): void;
 
+  /** @internal */
   protected layoutOptions({ width, height }: Size): TextLayoutOptions {
     const detects = this.textReadingOrder === 'DetectFromContent' || this.textAlignment === 'DetectFromContent';
     return {
@@ -201,7 +203,7 @@ export abstract class ReadOnlyText extends FrameworkElement {
     };
   }
 
-  /** How much `textLineBounds` takes off the top of a first layout and off the bottom of a last one. */
+  /** @internal How much `textLineBounds` takes off the top of a first layout and off the bottom of a last one. */
   protected cutOff(first: TextLayout, last: TextLayout): readonly [top: number, bottom: number] {
     const bounds = this.textLineBounds;
     if (bounds === 'Full' || !this.surface) return [0, 0];
@@ -213,7 +215,7 @@ export abstract class ReadOnlyText extends FrameworkElement {
     ];
   }
 
-  /** Makes these its children, above the selection layer. Those that stay keep their focus. */
+  /** @internal Makes these its children, above the selection layer. Those that stay keep their focus. */
   protected setParts(parts: readonly UIElement[]): void {
     const wanted = new Set(parts);
     const stale = this.visualChildren.filter((child) => !wanted.has(child) && child !== this.#selectionLayer);
@@ -226,7 +228,7 @@ export abstract class ReadOnlyText extends FrameworkElement {
     });
   }
 
-  /** The content has changed, and with it the meaning of every offset. */
+  /** @internal The content has changed, and with it the meaning of every offset. */
   protected dropSelection(): void {
     if (this.selectionEnd > 0) this.select(0, 0);
   }

@@ -57,12 +57,15 @@ export abstract class TextInputControl extends Control {
   declare selectionHighlightColor: Brush | null;
   declare readonly paste: TypedEvent<this, ClipboardEventArgs>;
 
+  /** @internal */
   protected readonly editor = new TextEditor({
     allows: (text) => this.allowsText(text),
     changed: () => this.#onEditorChanged(),
   });
+  /** @internal */
   protected readonly view = new TextView();
   readonly #input = new SelectionInput(this, this.editor, this.view, this.view);
+  /** @internal */
   protected readonly editing = new FieldEditing(
     { element: this, rules: () => this.rules, permits: (action) => this.#permits(action) },
     this.editor,
@@ -119,40 +122,46 @@ export abstract class TextInputControl extends Control {
     this.#input.stop();
   }
 
-  /** The property that holds the text. */
+  /** @internal The property that holds the text. */
   protected abstract get valueProperty(): Property<string>;
+  /** @internal */
   protected abstract get rules(): FieldRules;
-  /** Whether the template's button shows. */
+  /** @internal Whether the template's button shows. */
   protected abstract get showsButton(): boolean;
-  /** How the view shows a text. */
+  /** @internal How the view shows a text. */
   protected abstract present(text: string): Pick<ViewState, 'text' | 'wrapping' | 'alignment'>;
-  /** The value has changed, by the user or by code. */
+  /** @internal The value has changed, by the user or by code. */
   protected abstract onValueChanged(): void;
 
+  /** @internal */
   protected allowsText(_text: string): boolean {
     return true;
   }
 
+  /** @internal */
   protected onSelectionChanged(): void {}
 
+  /** @internal */
   protected clipboardEventOf(action: 'copy' | 'cut' | 'paste'): EventDeclaration<ClipboardEventArgs> | null {
     return action === 'paste' ? TextInputControl.pasteEvent : null;
   }
 
-  /** The brush of a selection while the field lacks the focus. */
+  /** @internal The brush of a selection while the field lacks the focus. */
   protected get restingHighlight(): Brush | null {
     return null;
   }
 
+  /** @internal */
   protected get hasRoomForButton(): boolean {
     return this.actualWidth > 5 * this.fontSize;
   }
 
+  /** @internal */
   protected get hasFocus(): boolean {
     return this.focusState !== 'Unfocused';
   }
 
-  /** The `changed` callback of `valueProperty`. */
+  /** @internal The `changed` callback of `valueProperty`. */
   protected takeValue(text: string): void {
     const { editor } = this;
     if (text !== editor.text) {
@@ -163,11 +172,12 @@ export abstract class TextInputControl extends Control {
     this.onValueChanged();
   }
 
-  /** Raises an event now, or for a control that is still being built, when it enters a window. */
+  /** @internal Raises an event now, or for a control that is still being built, when it enters a window. */
   protected raiseInWindow<Args>(declaration: EventDeclaration<Args>, args: Args): void {
     this.whenConnected(() => this.raiseEvent(declaration, args));
   }
 
+  /** @internal */
   protected refresh(revealsCaret = false): void {
     const { text, start, end, caret, composition } = this.editor;
     const { kind, isReadOnly } = this.rules;
@@ -190,7 +200,7 @@ export abstract class TextInputControl extends Control {
     showPart(this, 'PlaceholderTextContentPresenter', shown === '');
     showLabels(this);
     this.updateVisualStates();
-    this.surface?.observer?.(this);
+    this.invalidateAutomationPeer();
   }
 
   protected override onApplyTemplate(): void {

@@ -62,8 +62,8 @@ export class ZoomContentControl extends ContentControl {
     this.centerContent();
   }
 
-  override onLoaded(): void {
-    super.onLoaded();
+  override onFirstLayout(): void {
+    super.onFirstLayout();
     this.#applyZoom();
     this.#refit();
   }

@@ -35,6 +35,7 @@ abstract class CenteredTransform extends Transform {
   declare centerX: number;
   declare centerY: number;
 
+  /** @internal */
   protected aroundCenter(matrix: Matrix): Matrix {
     return around(matrix, this.centerX, this.centerY);
   }

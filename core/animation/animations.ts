@@ -16,21 +16,21 @@ export abstract class Animation<T = unknown> extends Timeline {
   /** As in WinUI, an animation that causes layout in each frame runs only when this is set. */
   declare enableDependentAnimation: boolean;
 
-  /** The path of the property that it animates when the storyboard names none. */
+  /** @internal The path of the property that it animates when the storyboard names none. */
   get defaultPath(): string | null {
     return null;
   }
 
-  /** Whether it takes the values between its steps. */
+  /** @internal Whether it takes the values between its steps. */
   abstract get isContinuous(): boolean;
 
-  /** Null when it can animate any value. */
+  /** @internal Null when it can animate any value. */
   abstract get blend(): Blend<T> | null;
 
-  /** `start` is the value when the storyboard began, and `base` the value without animations. */
+  /** @internal `start` is the value when the storyboard began, and `base` the value without animations. */
   abstract valueAt(time: number, start: T, base: T): T;
 
-  /** The value that a transition into its visual state makes for. */
+  /** @internal The value that a transition into its visual state makes for. */
   abstract firstValue(base: T): T;
 }
 

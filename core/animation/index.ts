@@ -12,7 +12,15 @@ export { PowerEase, QuadraticEase, QuarticEase, QuinticEase, SineEase, type Easi
 export { BeginStoryboard, EventTrigger } from './event-trigger.ts';
 export { ColorAnimationUsingKeyFrames, DoubleAnimationUsingKeyFrames } from './key-frame-animations.ts';
 export { ObjectAnimationUsingKeyFrames, PointAnimationUsingKeyFrames } from './key-frame-animations.ts';
-export { DiscreteColorKeyFrame, EasingColorKeyFrame, LinearColorKeyFrame, SplineColorKeyFrame } from './key-frames.ts';
+export {
+  DiscreteColorKeyFrame,
+  EasingColorKeyFrame,
+  LinearColorKeyFrame,
+  SplineColorKeyFrame,
+  type ColorKeyFrame,
+  type DoubleKeyFrame,
+  type PointKeyFrame,
+} from './key-frames.ts';
 export {
   DiscreteDoubleKeyFrame,
   EasingDoubleKeyFrame,

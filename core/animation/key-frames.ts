@@ -41,7 +41,7 @@ export abstract class KeyFrame<T = unknown> extends DependencyObject {
   declare keyTime: number;
   declare value: T;
 
-  /** A discrete frame keeps the value before it until its time. */
+  /** @internal A discrete frame keeps the value before it until its time. */
   readonly isDiscrete: boolean = false;
 
   constructor(init?: Init<KeyFrame<T> & { keySpline: KeySpline; easingFunction: EasingFunctionBase }>) {
@@ -49,6 +49,7 @@ export abstract class KeyFrame<T = unknown> extends DependencyObject {
     this.initialize(init);
   }
 
+  /** @internal */
   ease(time: number): number {
     const spline = this.getValue(keySplineProperty);
     if (!spline) return this.getValue(easingFunctionProperty)?.ease(time) ?? time;

@@ -6,7 +6,7 @@ import type { UIElement } from '../tree/ui-element.ts';
 
 /** A theme transition or an event trigger: it plays when an element has been loaded. */
 export abstract class LoadAction extends DependencyObject {
-  /** `order` is the element's place among its siblings. */
+  /** @internal `order` is the element's place among its siblings. */
   abstract play(element: UIElement, order: number): void;
 }
 

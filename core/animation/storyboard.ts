@@ -32,9 +32,9 @@ export class Storyboard extends Timeline {
 
   declare readonly children: OwnedCollection<Timeline>;
 
-  /** Part of a built-in template, so it jumps to its end where the window plays no transitions. */
+  /** @internal Part of a built-in template, so it jumps to its end where the window plays no transitions. */
   isDecorative = false;
-  /** What an animation that names no target animates. */
+  /** @internal What an animation that names no target animates. */
   defaultTarget: DependencyObject | null = null;
   #playback: Playback | null = null;
   #brushCopies: AnimatedValue[] = [];
@@ -56,7 +56,7 @@ export class Storyboard extends Timeline {
     timeline.setValue(this.targetPropertyProperty, path);
   }
 
-  /** What it is animating or holding now. */
+  /** @internal What it is animating or holding now. */
   get activeSlots(): readonly PropertySlot[] {
     return this.#playback?.tracks.map((track) => track.slot) ?? [];
   }
@@ -107,7 +107,7 @@ export class Storyboard extends Timeline {
     return (this.#playback && this.timeAt(this.#playback.time)) ?? 0;
   }
 
-  /** Finds each animation's property. One that cannot be found is reported and left out. */
+  /** @internal Finds each animation's property. One that cannot be found is reported and left out. */
   resolve(): ResolvedAnimation[] {
     const within = (timelines: readonly Timeline[]): ResolvedAnimation[] => {
       const last = timelines.at(-1)!;
@@ -118,6 +118,7 @@ export class Storyboard extends Timeline {
     return within([this]);
   }
 
+  /** @internal */
   onMarkupLoaded(context: BuildContext): void {
     this.isDecorative = context.document.links.builtIn ?? false;
   }

@@ -67,18 +67,18 @@ export abstract class Timeline extends DependencyObject {
   declare speedRatio: number;
   declare readonly completed: TypedEvent<this>;
 
-  /** Of one run forwards, in its own time. */
+  /** @internal Of one run forwards, in its own time. */
   get simpleDuration(): number {
     const { duration: length } = this;
     return length === 'Automatic' ? this.naturalDuration : length === 'Forever' ? Infinity : length;
   }
 
-  /** In its parent's time. */
+  /** @internal In its parent's time. */
   get endTime(): number {
     return this.beginTime === null ? 0 : this.beginTime + this.#activeDuration / this.speedRatio;
   }
 
-  /** Its own time at a time of its parent's. Null while it has no effect. */
+  /** @internal Its own time at a time of its parent's. Null while it has no effect. */
   timeAt(parentTime: number): number | null {
     const { beginTime, simpleDuration: simple, autoReverse } = this;
     if (beginTime === null || parentTime < beginTime) return null;
@@ -91,6 +91,7 @@ export abstract class Timeline extends DependencyObject {
     return within > simple ? cycle - within : within;
   }
 
+  /** @internal */
   protected abstract get naturalDuration(): number;
 
   get #activeDuration(): number {

@@ -36,18 +36,19 @@ export class VisualTransition extends DependencyObject {
     this.initialize(init);
   }
 
+  /** @internal */
   onMarkupLoaded(context: BuildContext): void {
     this.#isDecorative = context.document.links.builtIn ?? false;
   }
 
-  /** The highest wins: naming both states, then the new one, then the old one. 0 is no match. */
+  /** @internal The highest wins: naming both states, then the new one, then the old one. 0 is no match. */
   score(from: string, to: string, surface: Surface): number {
     if (this.#isDecorative ? !surface.playsTransitions : surface.reducedMotion) return 0;
     if ((this.from && this.from !== from) || (this.to && this.to !== to)) return 0;
     return 1 + (this.from ? 1 : 0) + (this.to ? 2 : 0);
   }
 
-  /** Calls `done` when it has ended. It holds its values until it is stopped. */
+  /** @internal Calls `done` when it has ended. It holds its values until it is stopped. */
   play(
     surface: Surface,
     leaving: readonly PropertySlot[],

@@ -37,7 +37,9 @@ const converterType: ValueType<ValueConverter | null> = {
 };
 
 export class RelativeSource {
+  /** @internal */
   static readonly positionalMembers = ['mode'];
+  /** @internal */
   static readonly memberTypes = { mode: relativeSourceMode };
 
   mode: ValueOf<typeof relativeSourceMode>;
@@ -51,7 +53,9 @@ export type BindingInit = Partial<Pick<Binding, Exclude<keyof typeof Binding.mem
 
 /** `{Binding}`: a path from the data context, a named element or a given source. */
 export class Binding extends ValueSource {
+  /** @internal */
   static readonly positionalMembers = ['path'];
+  /** @internal */
   static readonly memberTypes = {
     path: propertyPath,
     mode: bindingMode,
@@ -78,7 +82,7 @@ export class Binding extends ValueSource {
   fallbackValue: unknown = undefined;
   targetNullValue: unknown = undefined;
   updateSourceTrigger: UpdateSourceTrigger = 'Default';
-  /** The names of the markup that it was written in. */
+  /** @internal The names of the markup that it was written in. */
   names: NameScope | null = null;
 
   constructor(init?: string | BindingInit) {
@@ -89,6 +93,7 @@ export class Binding extends ValueSource {
     this.path = propertyPath.convert(path);
   }
 
+  /** @internal */
   provideValue(context: BuildContext): unknown {
     this.names = context.names;
     return this;
@@ -192,14 +197,17 @@ export class BindingExpression extends SourceExpression {
     return this.property.type.initial === null || this.property.type.initial === '' ? null : this.fallback;
   }
 
+  /** @internal */
   protected readSource(watch: Watch | undefined): unknown {
     return readPath(this.resolveSource(watch), this.#steps, watch);
   }
 
+  /** @internal */
   protected writeSource(convert: (current: unknown) => unknown): void {
     writePath(this.resolveSource(), this.#steps, convert);
   }
 
+  /** @internal */
   protected resolveSource(_watch?: Watch): unknown {
     const { source, elementName, relativeSource, names } = this.parentBinding;
     const { target } = this;

@@ -8,7 +8,10 @@ export interface Command {
   /** Asked again whenever a signal that it read changes, or `canExecuteChanged` is raised. */
   canExecute?(parameter?: unknown): boolean;
   readonly canExecuteChanged?: TypedEvent<unknown, undefined>;
-  /** Lends its label and the like to a control that runs it, and if `live`, their changes. Returns what undoes that. */
+  /**
+   * Lends its label and the like to a control that runs it, and if `live`, their changes. Returns what undoes that.
+   * @internal
+   */
   adorn?(control: UIElement, live: boolean): () => void;
 }
 

@@ -14,12 +14,13 @@ export interface CollectionChange<T = unknown> {
 /** A list that has more to load. List controls call it as its end comes into view. */
 export interface IncrementalSource {
   readonly hasMoreItems: boolean;
-  loadMoreItems(count: number): Promise<unknown>;
+  loadMoreItemsAsync(count: number): Promise<unknown>;
 }
 
 /** A list that reports its changes. A signal effect that reads it runs again when it changes. */
 export class ObservableCollection<T> implements Iterable<T> {
   readonly collectionChanged = new TypedEvent<ObservableCollection<T>, CollectionChange<T>>();
+  /** @internal */
   protected items: T[];
   #version: Signal<number> | null = null;
 
@@ -97,7 +98,7 @@ export class ObservableCollection<T> implements Iterable<T> {
     return this.#change(index, count, items, false);
   }
 
-  /** Runs after the items have changed and before any handler. */
+  /** @internal Runs after the items have changed and before any handler. */
   protected onChanged(_change: CollectionChange<T>): void {}
 
   #change(index: number, count: number, items: readonly T[], moving: boolean): T[] {

@@ -10,17 +10,19 @@ export abstract class SourceExpression extends Expression {
   #stops: (() => void)[] | null = null;
   #stopEffect: (() => void) | null = null;
 
+  /** @internal */
   protected abstract get place(): Place | null;
 
-  /** Names the binding at the start of a message. */
+  /** @internal Names the binding at the start of a message. */
   protected abstract describe(): string;
 
-  /** Works the value out. Signals are followed by being read, and declared properties through `watch`. */
+  /** @internal Works the value out. Signals are followed by being read, and declared properties through `watch`. */
   protected abstract read(watch: Watch | undefined): unknown;
 
-  /** What the target gets when `read` fails. */
+  /** @internal What the target gets when `read` fails. */
   protected abstract get fallback(): unknown;
 
+  /** @internal */
   protected evaluate(follow: boolean): void {
     this.release();
     if (!follow || !this.target.surface) return untracked(() => this.#update(undefined));
@@ -42,11 +44,12 @@ export abstract class SourceExpression extends Expression {
     this.#stopWatching();
   }
 
+  /** @internal */
   protected report(message: string): void {
     this.target.surface?.report(diagnostic('binding', `${this.describe()}: ${message}`, this.place));
   }
 
-  /** A wrong path is a diagnostic. Anything else is the app's own exception, which waits for a window. */
+  /** @internal A wrong path is a diagnostic. Anything else is the app's own exception, which waits for a window. */
   protected fail(error: unknown): void {
     if (error instanceof PathFault) this.report(error.message);
     else if (!this.target.surface && error instanceof XamlError) throw error;

@@ -10,7 +10,9 @@ import { propertyPath, type PropertyPath } from './property-path.ts';
 
 /** `{TemplateBinding}`: one property of the control whose template this is. */
 export class TemplateBinding extends ValueSource {
+  /** @internal */
   static readonly positionalMembers = ['property'];
+  /** @internal */
   static readonly memberTypes = {
     property: {
       ...propertyPath,
@@ -20,7 +22,9 @@ export class TemplateBinding extends ValueSource {
   };
 
   property: PropertyPath | null = null;
+  /** @internal */
   control: DependencyObject | null;
+  /** @internal */
   sourceProperty: Property | null;
 
   constructor(control: DependencyObject | null = null, sourceProperty: Property | null = null) {
@@ -29,11 +33,12 @@ export class TemplateBinding extends ValueSource {
     this.sourceProperty = sourceProperty;
   }
 
-  /** Whether an expression is a template binding to the control's property of that name. */
+  /** @internal Whether an expression is a template binding to the control's property of that name. */
   static binds(expression: Expression | undefined, name: string): boolean {
     return expression instanceof TemplateExpression && expression.source.name === name;
   }
 
+  /** @internal */
   provideValue(context: BuildContext): unknown {
     const step = this.property?.steps[0];
     // A template that is nested in a control's template binds to that control too.

@@ -16,8 +16,9 @@ import { hasStep, missingStep, PathFault, unwrap, type Watch } from './path-walk
 
 /** The `bindings` of a code-behind class whose markup uses `{x:Bind}`. */
 export class Bindings {
-  /** Those whose targets are in a window. The others compare `updates` when they come back. */
+  /** @internal Those whose targets are in a window. The others compare `updates` when they come back. */
   readonly live = new Set<XBindExpression>();
+  /** @internal */
   updates = 0;
 
   /** Reads every `{x:Bind}` outside templates again, the one-time ones too. */

@@ -17,7 +17,7 @@ export class DataPackageView {
   /** Anything that the app wants to pass along to itself. */
   readonly properties = new Map<string, unknown>();
   requestedOperation: DataPackageOperation = 'None';
-  /** Undefined stands for a value that a browser keeps back until the drop. */
+  /** @internal Undefined stands for a value that a browser keeps back until the drop. */
   protected readonly formats: Map<string, unknown>;
 
   constructor(formats: Iterable<readonly [string, unknown]> = []) {

@@ -47,7 +47,7 @@ export class DragEventArgs extends PositionedEventArgs {
     this.acceptedOperation = last?.acceptedOperation ?? 'None';
   }
 
-  /** The accepted operation, if the source allows it. */
+  /** @internal The accepted operation, if the source allows it. */
   get result(): DataPackageOperation {
     return this.allowedOperations.includes(this.acceptedOperation) ? this.acceptedOperation : 'None';
   }

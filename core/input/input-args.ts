@@ -25,6 +25,7 @@ export interface PointerPoint extends Pointer {
 }
 
 export class PointerRoutedEventArgs extends RoutedEventArgs {
+  /** @internal */
   readonly input: PointerInput;
   readonly pointer: Pointer;
   readonly #buttons: readonly PointerButton[];
@@ -65,7 +66,10 @@ export class KeyRoutedEventArgs extends RoutedEventArgs {
   readonly key: VirtualKey;
   readonly modifiers: KeyModifiers;
   readonly repeat: boolean;
-  /** With `handled`: no other element gets the key, but the host still does what it would, such as a paste. */
+  /**
+   * With `handled`: no other element gets the key, but the host still does what it would, such as a paste.
+   * @internal
+   */
   isLeftToHost = false;
 
   constructor(source: UIElement, input: KeyInput) {

@@ -139,17 +139,20 @@ export abstract class InputElement extends DependencyObject {
   /** The finger whose long press asked for a menu has moved on. */
   declare readonly contextCanceled: RoutedHandlers<this, RoutedEventArgs>;
 
-  /** False for a disabled control, which then takes no input and lets none reach its children. */
+  /** @internal False for a disabled control, which then takes no input and lets none reach its children. */
   get acceptsInput(): boolean {
     return true;
   }
 
-  /** Events go from here straight to the window, as they do from a flyout, and not to the element that owns it. */
+  /**
+   * Events go from here straight to the window, as they do from a flyout, and not to the element that owns it.
+   * @internal
+   */
   get endsRoute(): boolean {
     return false;
   }
 
-  /** Whether it can take the focus at all. The Tab key also asks for `isTabStop`. */
+  /** @internal Whether it can take the focus at all. The Tab key also asks for `isTabStop`. */
   get isFocusable(): boolean {
     return this.isTabStop;
   }
@@ -172,6 +175,6 @@ export abstract class InputElement extends DependencyObject {
     this.surface?.input.pointers.release(this);
   }
 
-  /** An input method's pre-edit text, for the focused element. */
+  /** @internal An input method's pre-edit text, for the focused element. */
   onComposition(_composition: CompositionInput): void {}
 }

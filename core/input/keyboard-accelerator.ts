@@ -52,13 +52,14 @@ export class KeyboardAccelerator extends DependencyObject {
     this.initialize(init);
   }
 
-  /** As `aria-keyshortcuts` writes it: `Control+Shift+S`. */
+  /** @internal As `aria-keyshortcuts` writes it: `Control+Shift+S`. */
   get chord(): string {
     const names = { Control: 'Control', Menu: 'Alt', Shift: 'Shift', Windows: 'Meta' };
     const held = Object.entries(names).filter(([flag]) => this.modifiers.includes(flag as keyof typeof names));
     return [...held.map(([, name]) => name), this.key.replace(/^Number(?=\d)/, '')].join('+');
   }
 
+  /** @internal */
   matches(key: VirtualKey, { control, menu, shift, windows }: KeyModifiers): boolean {
     const held = { Control: control, Menu: menu, Shift: shift, Windows: windows };
     const fits = Object.entries(held).every(

@@ -44,11 +44,11 @@ export class LayoutPass {
   #notify(root: UIElement, guard: (action: () => void) => void): void {
     const { resized } = this;
     if (resized.size > 0) this.resized = new Map();
-    for (const [element, before] of resized) guard(() => (element as FrameworkElement).onSizeChanged(before));
+    for (const [element, before] of resized) guard(() => (element as FrameworkElement).raiseSizeChanged(before));
     for (const listener of this.listeners) guard(listener);
     const watchers = this.#laidOut ? [...this.watchers] : [];
     this.#laidOut = false;
-    for (const watcher of watchers) guard(() => watcher.onLayoutUpdated());
+    for (const watcher of watchers) guard(() => watcher.raiseLayoutUpdated());
     if (root.layoutNode.flags & layoutDirty) return;
     const { loading } = this;
     this.loading = [];
@@ -57,7 +57,7 @@ export class LayoutPass {
       const element = loading[at];
       if (!element.surface || element.isLoaded) continue;
       try {
-        element.onLoaded();
+        element.onFirstLayout();
       } catch (error) {
         root.surface?.reportError(error);
       }

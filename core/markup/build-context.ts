@@ -27,6 +27,7 @@ export interface LoadOptions {
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
   /** Whose resources the markup sees. The default is `Application.current`. */
   readonly application?: Application | null;
+  /** @internal */
   readonly recorder?: BuildRecorder;
 }
 
@@ -70,8 +71,11 @@ export class BuildRun {
 
 /** What surrounds an object while it is built. A markup extension's `provideValue` is given one. */
 export class BuildContext {
+  /** @internal */
   readonly run: BuildRun;
+  /** @internal */
   readonly names: NameScope;
+  /** @internal */
   readonly dictionaries: DictionaryChain | null;
   /** Inside a theme dictionary, its theme. */
   readonly theme: Theme | null;
@@ -88,6 +92,7 @@ export class BuildContext {
     this.theme = theme;
   }
 
+  /** @internal */
   get document(): XamlDocument {
     return this.run.document;
   }
@@ -97,10 +102,12 @@ export class BuildContext {
     return application === undefined ? Application.current : application;
   }
 
+  /** @internal */
   inside(dictionary: ResourceDictionary): BuildContext {
     return new BuildContext(this.run, this.names, { dictionary, outer: this.dictionaries }, this.theme);
   }
 
+  /** @internal */
   resourceQuery(): ResourceQuery {
     const { owner } = this.run;
     const { application } = this;
@@ -113,7 +120,7 @@ export class BuildContext {
     };
   }
 
-  /** Reports what a step of building threw as a fault at `place`. An app's own exception is thrown on. */
+  /** @internal Reports what a step of building threw as a fault at `place`. An app's own exception is thrown on. */
   recover(error: unknown, place: Place): void {
     if (!(error instanceof MarkupFault || error instanceof ValueError)) throw error;
     this.run.report(diagnostic(error instanceof MarkupFault ? error.code : 'bad-value', error.message, place));

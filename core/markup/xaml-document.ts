@@ -36,9 +36,11 @@ export type Markup = () => XamlDocument;
 /** Parsed markup, compiled on its first load into closures that build its objects. */
 export class XamlDocument {
   readonly file: string;
+  /** @internal */
   readonly root: ObjectNode;
+  /** @internal */
   readonly links: Links;
-  /** All that compiling found. */
+  /** @internal All that compiling found. */
   readonly faults: Diagnostic[] = [];
   #build: Build | null = null;
   #system: ResourceDictionary | null = null;
@@ -100,32 +102,33 @@ export class XamlDocument {
     }
   }
 
-  /** Builds a dictionary once, and opens its keys to all markup. */
+  /** @internal Builds a dictionary once, and opens its keys to all markup. */
   asSystemResources(): ResourceDictionary {
     if (!this.#system && !this.#loading)
       addSystemResources((this.#system = this.load({ application: null }) as ResourceDictionary));
     return this.#system!;
   }
 
+  /** @internal */
   addFault(code: DiagnosticCode, message: string, place: Place): void {
     const fault = diagnostic(code, message, place);
     if (this.links.builtIn) throw new XamlError(fault);
     this.faults.push(fault);
   }
 
-  /** Its name in markup, which a minifier may have taken from the class. */
+  /** @internal Its name in markup, which a minifier may have taken from the class. */
   nameOf(type: object): string {
     for (const name of this.links.typeNames()) if (this.links.type(name) === type) return name;
     return (type as Class).name;
   }
 
-  /** The end of a message about an unknown name: advice on it, or else the nearest known one. */
+  /** @internal The end of a message about an unknown name: advice on it, or else the nearest known one. */
   hintFor(written: string, name: string, known: Iterable<string>): string {
     const advice = this.links.adviceOn?.(written);
     return advice ? ` ${advice}` : suggestion(name, known);
   }
 
-  /** `unsupported` for a member that WinUI has. Otherwise the fault names the nearest member. */
+  /** @internal `unsupported` for a member that WinUI has. Otherwise the fault names the nearest member. */
   missingMember(typeName: string, type: object, name: string, code: DiagnosticCode = 'unknown-member'): MarkupFault {
     for (let base = type; base; base = Object.getPrototypeOf(base)) {
       if (!this.links.isWinUI?.(base === type ? typeName : this.nameOf(base), name)) continue;

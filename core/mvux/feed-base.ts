@@ -87,7 +87,7 @@ export abstract class FeedBase<T> implements Bindable, PromiseLike<T> {
     this[source].dispose?.();
   }
 
-  /** Has `stop` called on disposal, or sooner through the returned function. */
+  /** @internal Has `stop` called on disposal, or sooner through the returned function. */
   protected own(stop: () => void): () => void {
     const release = (): void => {
       this.#stops.delete(release);

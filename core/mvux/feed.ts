@@ -43,7 +43,7 @@ export class Feed<T> extends FeedBase<T> {
     return this.select((value) => (test(value) ? value : undefined));
   }
 
-  /** To a binding, undefined means that data has not arrived, so None is null. */
+  /** @internal To a binding, undefined means that data has not arrived, so None is null. */
   protected readForBinding(): unknown {
     const { data, value } = this.message;
     return data === 'undefined' ? undefined : (value ?? null);

@@ -4,5 +4,5 @@ export type { FeedBase } from './feed-base.ts';
 export { ListFeed, type ListOptions, type PagedListOptions } from './list-feed.ts';
 export { ListState } from './list-state.ts';
 export type { FeedMessage } from './message.ts';
-export type { Page, PageRequest } from './paging.ts';
+export type { PageResult, PageRequest } from './paging.ts';
 export { State } from './state.ts';

@@ -7,7 +7,7 @@ import { applyDifferences, defaultKey, type KeyOf, reuseUnchanged } from './keye
 import { type Loader, loaderSource, loadingSource } from './loading-source.ts';
 import { computedMessage, type FeedSource, messageWith } from './message.ts';
 import { constantSource, selectSource } from './operators.ts';
-import { type Page, pagedSource, type PageRequest, type Paging } from './paging.ts';
+import { type PageResult, pagedSource, type PageRequest, type Paging } from './paging.ts';
 import { State } from './state.ts';
 
 /** Null counts as an empty list. */
@@ -37,7 +37,7 @@ class FeedCollection<T> extends ObservableCollection<T> implements IncrementalSo
     return this.#feed.hasMore && !this.#feed.error;
   }
 
-  async loadMoreItems(): Promise<{ count: number }> {
+  async loadMoreItemsAsync(): Promise<{ count: number }> {
     const before = this.items.length;
     await this.#feed.loadMore();
     return { count: Math.max(0, this.items.length - before) };
@@ -46,6 +46,7 @@ class FeedCollection<T> extends ObservableCollection<T> implements IncrementalSo
 
 /** A feed of a list, which is None when it is empty. Its operators work on items. */
 export class ListFeed<T> extends FeedBase<readonly T[]> {
+  /** @internal */
   protected readonly keyOf: KeyOf<T>;
   readonly #paging: Paging | undefined;
   readonly #arrived = computed(() => this.message.data !== 'undefined');
@@ -61,6 +62,7 @@ export class ListFeed<T> extends FeedBase<readonly T[]> {
     },
   };
 
+  /** @internal */
   constructor(from: FeedSource<Items<T>>, { key = defaultKey }: ListOptions<T> = {}, paging?: Paging) {
     super(listSource(from, key));
     this.keyOf = key;
@@ -79,7 +81,10 @@ export class ListFeed<T> extends FeedBase<readonly T[]> {
 
   /** Loads one page, and the next each time a list control nears its end. */
   static paginated<T, Cursor = unknown>(
-    load: (page: PageRequest<Cursor>, signal: AbortSignal) => Page<T, Cursor> | PromiseLike<Page<T, Cursor>>,
+    load: (
+      page: PageRequest<Cursor>,
+      signal: AbortSignal,
+    ) => PageResult<T, Cursor> | PromiseLike<PageResult<T, Cursor>>,
     options: PagedListOptions<T> = {},
   ): ListFeed<T> {
     const paged = pagedSource<true, T, Cursor>(
@@ -97,7 +102,7 @@ export class ListFeed<T> extends FeedBase<readonly T[]> {
       query: NonNullable<Query>,
       page: PageRequest<Cursor>,
       signal: AbortSignal,
-    ) => Page<T, Cursor> | PromiseLike<Page<T, Cursor>>,
+    ) => PageResult<T, Cursor> | PromiseLike<PageResult<T, Cursor>>,
     options: PagedListOptions<T> = {},
   ): ListFeed<T> {
     const paged = pagedSource(sourceOf(query), load, options.pageSize);

@@ -13,6 +13,7 @@ import { initialValue } from './state.ts';
 export class ListState<T> extends ListFeed<T> {
   readonly #source: EditableSource<Items<T>>;
 
+  /** @internal */
   constructor(from: FeedSource<Items<T>>, options?: ListOptions<T>) {
     const source = editableSource(from);
     super(source, options);

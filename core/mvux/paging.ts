@@ -14,7 +14,8 @@ export interface PageRequest<Cursor = unknown> {
 }
 
 /** A list ends with an empty array, or with a page that has no `next`. */
-export type Page<T, Cursor = unknown> = readonly T[] | { readonly items: readonly T[]; readonly next?: Cursor | null };
+export type PageResult<T, Cursor = unknown> =
+  readonly T[] | { readonly items: readonly T[]; readonly next?: Cursor | null };
 
 export interface Paging {
   readonly hasMore: boolean;
@@ -30,13 +31,13 @@ class Pages<T, Cursor> {
     loading: false,
     error: undefined as Error | undefined,
   });
-  readonly #load: (request: PageRequest<Cursor>) => Page<T, Cursor> | PromiseLike<Page<T, Cursor>>;
+  readonly #load: (request: PageRequest<Cursor>) => PageResult<T, Cursor> | PromiseLike<PageResult<T, Cursor>>;
   readonly #signal: AbortSignal;
   #request: PageRequest<Cursor>;
   #pending: Promise<void> | undefined;
 
   constructor(
-    load: (request: PageRequest<Cursor>) => Page<T, Cursor> | PromiseLike<Page<T, Cursor>>,
+    load: (request: PageRequest<Cursor>) => PageResult<T, Cursor> | PromiseLike<PageResult<T, Cursor>>,
     size: number,
     signal: AbortSignal,
   ) {
@@ -88,7 +89,7 @@ export function pagedSource<Query, T, Cursor>(
     query: NonNullable<Query>,
     request: PageRequest<Cursor>,
     signal: AbortSignal,
-  ) => Page<T, Cursor> | PromiseLike<Page<T, Cursor>>,
+  ) => PageResult<T, Cursor> | PromiseLike<PageResult<T, Cursor>>,
   size = 20,
 ): { source: FeedSource<readonly T[] | undefined>; paging: Paging } {
   if (!Number.isInteger(size) || size < 1)

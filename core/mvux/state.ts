@@ -18,6 +18,7 @@ export class State<T> extends Feed<T> {
     },
   };
 
+  /** @internal */
   constructor(source: EditableSource<T>) {
     super(source);
     this.#source = source;

@@ -38,10 +38,13 @@ export class DependencyObject {
   declare parent: DependencyObject | null;
   /** The window that shows it. */
   declare surface: Surface | null;
-  /** The names and the template around the markup that made it. */
+  /** @internal The names and the template around the markup that made it. */
   declare nameScope: NameScope | null;
+  /** @internal */
   declare storedValues: ValueStore;
+  /** @internal */
   declare expressions: readonly Expression[];
+  /** @internal */
   declare extras: Extras | null;
   declare private storedMask: number;
 
@@ -53,7 +56,10 @@ export class DependencyObject {
     this.storedMask = 0;
   }
 
-  /** True for a brush, a transform or the like, which many may hold. False for an element, which has one parent. */
+  /**
+   * True for a brush, a transform or the like, which many may hold. False for an element, which has one parent.
+   * @internal
+   */
   get isShareable(): boolean {
     return true;
   }
@@ -77,7 +83,7 @@ export class DependencyObject {
     return this.valueUpTo(property, Precedence.state);
   }
 
-  /** Where the effective value was set, or null when it is inherited or the default. */
+  /** @internal Where the effective value was set, or null when it is inherited or the default. */
   precedenceOf(property: Property): Precedence | null {
     const at = this.storedMask & property.bit ? findEntry(this.storedValues, property) : -1;
     return at < 0 ? null : (this.storedValues[at + 1] as Precedence);
@@ -108,6 +114,7 @@ export class DependencyObject {
   /**
    * Replaces what stands at one precedence with a value, a value source or `unset`.
    * With `wait`, a source is first read when the object enters a window.
+   * @internal
    */
   assignValue(property: Property, value: unknown, precedence: Precedence, wait = false): void {
     const isSource = value instanceof ValueSource && !property.options.keepsSources;
@@ -123,7 +130,10 @@ export class DependencyObject {
     if (this.surface || !wait) expression.refresh('connected');
   }
 
-  /** Writes a converted value or `unset`, and does all that follows from a change. Expressions are left alone. */
+  /**
+   * Writes a converted value or `unset`, and does all that follows from a change. Expressions are left alone.
+   * @internal
+   */
   storeValue(property: Property, precedence: Precedence, value: unknown): void {
     if (property.options.items && precedence !== Precedence.created) {
       const own = this.getValue(property) as OwnedCollection<unknown>;
@@ -165,7 +175,7 @@ export class DependencyObject {
     if (this.extras) for (const listener of this.extras.listeners) if (listener.property === property) listener.call();
   }
 
-  /** Marks stale what depends on a property. For a shareable object that is whatever holds it. */
+  /** @internal Marks stale what depends on a property. For a shareable object that is whatever holds it. */
   invalidate(changed: Property | null): void {
     // An inherited value passes through objects that have no use for it.
     if (changed?.inherits && !(changed.name in this)) return;
@@ -173,7 +183,7 @@ export class DependencyObject {
     if (this.extras?.holders) for (const holder of this.extras.holders.keys()) holder.onHeldChanged(this);
   }
 
-  /** Something changed inside an object that this one holds. */
+  /** @internal Something changed inside an object that this one holds. */
   onHeldChanged(held: DependencyObject): void {
     const values = this.storedValues;
     for (let at = 0; at < values.length; at += 3) {
@@ -186,12 +196,12 @@ export class DependencyObject {
     }
   }
 
-  /** Visits the objects whose `parent` this is. */
+  /** @internal Visits the objects whose `parent` this is. */
   forEachChild(visit: (child: DependencyObject) => void): void {
     forEachHeld(this, visit, true);
   }
 
-  /** Visits each shareable object that this one holds outside its properties. */
+  /** @internal Visits each shareable object that this one holds outside its properties. */
   forEachExtraHeld?(visit: (held: DependencyObject) => void): void;
 
   /** Runs when the object has entered a window, parents first. Inherited values may have changed unannounced. */
@@ -209,18 +219,20 @@ export class DependencyObject {
     else (this.ensureExtras().whenConnected ??= []).push(action);
   }
 
-  /** Makes this object inherit from `parent` and share its window. */
+  /** @internal Makes this object inherit from `parent` and share its window. */
   connectTo(parent: DependencyObject): void {
     this.parent = parent;
     if (parent.surface) connect(this, parent.surface);
   }
 
+  /** @internal */
   eventOf<Args>(declaration: EventDeclaration<Args>): TypedEvent<this, Args> {
     const events = (this.ensureExtras().events ??= new Map());
     if (!events.has(declaration)) events.set(declaration, declaration.create());
     return events.get(declaration);
   }
 
+  /** @internal */
   hasHandlers(declaration: EventDeclaration): boolean {
     return Boolean(this.extras?.events?.get(declaration)?.handlers.length);
   }
@@ -234,6 +246,7 @@ export class DependencyObject {
     }
   }
 
+  /** @internal */
   ensureExtras(): Extras {
     return (this.extras ??= new Extras());
   }
@@ -274,7 +287,7 @@ export class DependencyObject {
     );
   }
 
-  /** The value if nothing above `ceiling` were set. */
+  /** @internal The value if nothing above `ceiling` were set. */
   valueUpTo<T>(property: Property<T>, ceiling: Precedence): T {
     const at = this.storedMask & property.bit ? findEntry(this.storedValues, property, ceiling) : -1;
     return at >= 0 ? (this.storedValues[at + 2] as T) : this.inheritedValue(property);

@@ -25,6 +25,7 @@ export class EventDeclaration<Args = unknown> {
     });
   }
 
+  /** @internal */
   create(): TypedEvent<unknown, Args> {
     return new TypedEvent();
   }

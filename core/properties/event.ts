@@ -2,6 +2,7 @@ export type Handler<Sender, Args> = (sender: Sender, args: Args) => unknown;
 
 /** Handlers run in the order they were added. One added or removed during a raise counts from the next. */
 export class TypedEvent<Sender, Args = undefined> {
+  /** @internal */
   handlers: readonly Handler<never, never>[] = [];
 
   /** Returns a function that removes the handler. */

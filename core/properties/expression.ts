@@ -9,9 +9,10 @@ export type RefreshCause = 'connected' | 'data-context' | 'theme';
 
 /** A binding, a resource reference or the like: assigned to a property, it keeps giving the value. */
 export abstract class ValueSource {
-  /** Where markup wrote it. */
+  /** @internal Where markup wrote it. */
   place: Place | null = null;
 
+  /** @internal */
   abstract createExpression(target: DependencyObject, property: Property, precedence: Precedence): Expression;
 }
 
@@ -22,6 +23,7 @@ export abstract class ValueSource {
 export abstract class Expression {
   readonly target: DependencyObject;
   readonly property: Property;
+  /** @internal */
   readonly precedence: Precedence;
 
   constructor(target: DependencyObject, property: Property, precedence: Precedence) {
@@ -30,22 +32,27 @@ export abstract class Expression {
     this.precedence = precedence;
   }
 
-  /** Reads the source and supplies the value, if `cause` can have changed it. */
+  /** @internal Reads the source and supplies the value, if `cause` can have changed it. */
   abstract refresh(cause: RefreshCause): void;
 
-  /** Stops listening. The last value stays. */
+  /** @internal Stops listening. The last value stays. */
   release(): void {}
 
-  /** A two-way expression survives a value set on its property, and is told through `targetChanged`. */
+  /** @internal A two-way expression survives a value set on its property, and is told through `targetChanged`. */
   get isTwoWay(): boolean {
     return false;
   }
 
+  /** @internal */
   targetChanged(): void {}
 
+  /** @internal */
   targetLostFocus(): void {}
 
-  /** Converts and stores a value. Returns the fault of one that the property cannot hold, which leaves it unset. */
+  /**
+   * Converts and stores a value. Returns the fault of one that the property cannot hold, which leaves it unset.
+   * @internal
+   */
   protected supply(value: unknown): Error | null {
     const { target, property, precedence } = this;
     let converted: unknown = unset;

@@ -29,11 +29,12 @@ export class OwnedCollection<T> extends ObservableCollection<T> {
     this.#property = declaration;
   }
 
-  /** The items, not copied and not tracked by signal effects. */
+  /** @internal The items, not copied and not tracked by signal effects. */
   get all(): readonly T[] {
     return this.items;
   }
 
+  /** @internal */
   holds(item: unknown): boolean {
     return this.items.includes(item as T);
   }

@@ -17,7 +17,7 @@ export interface PropertyOptions<Target, T> {
   inherits?: boolean;
   /** Runs after the effective value has changed, whatever changed it. */
   changed?(target: Target, value: T, oldValue: T): void;
-  /** Runs on a descendant whose own value hides an inherited value that has changed. */
+  /** @internal Runs on a descendant whose own value hides an inherited value that has changed. */
   hiddenChanged?(target: Target): void;
   /** Runs when something inside the value has changed, such as a colour of its brush. */
   contentChanged?(target: Target): void;
@@ -31,15 +31,15 @@ export interface PropertyOptions<Target, T> {
   read?(target: Target): T;
   /** The value is only referred to: it takes no data context from the target, and its changes are not followed. */
   reference?: boolean;
-  /** Keeps a binding or a resource reference as it is, to apply elsewhere. */
+  /** @internal Keeps a binding or a resource reference as it is, to apply elsewhere. */
   keepsSources?: boolean;
-  /** A binding hands over a feed or a signal itself, not its value. */
+  /** @internal A binding hands over a feed or a signal itself, not its value. */
   keepsHolders?: boolean;
   /** A two-way binding writes on losing focus, unless it asks for `PropertyChanged`. */
   commitsOnLostFocus?: boolean;
   /** Diagnostics and tree dumps leave its value out. */
   isSecret?: boolean;
-  /** In the built-in templates its markup is built on first read. */
+  /** @internal In the built-in templates its markup is built on first read. */
   deferred?: boolean;
   /** Where XAML's name is not the TypeScript name with a capital. */
   xamlName?: string;
@@ -64,9 +64,11 @@ export class Property<T = unknown> {
   readonly defaultValue: T;
   readonly attached: boolean;
   readonly inherits: boolean;
+  /** @internal */
   readonly affects: readonly Effect[];
+  /** @internal */
   readonly options: PropertyOptions<DependencyObject, T>;
-  /** Its bit in an object's mask of stored properties. Several properties share a bit. */
+  /** @internal Its bit in an object's mask of stored properties. Several properties share a bit. */
   readonly bit = 1 << (propertyCount++ % 30);
 
   constructor(owner: Class, name: string, type: ValueType<T>, options: PropertyOptions<never, T>, attached: boolean) {
@@ -85,6 +87,7 @@ export class Property<T = unknown> {
     return this.options.readOnly === true || this.options.read !== undefined;
   }
 
+  /** @internal */
   equal(a: T, b: T): boolean {
     return Object.is(a, b) || (typeof a === 'object' && (this.type.equals?.(a, b) ?? false));
   }

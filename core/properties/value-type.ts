@@ -8,7 +8,7 @@ export interface ValueType<T> {
   readonly initial: T;
   /** Takes a value of the type, its XAML text, or a near type. Throws a `ValueError` for anything else. */
   convert(value: unknown): T;
-  /** For text that needs the markup around it, as the name of a type does. Runs once for each place. */
+  /** @internal For text that needs the markup around it, as the name of a type does. Runs once for each place. */
   fromMarkup?(text: string, scope: CompileScope): T;
   /** For values that are records. Others compare by identity. */
   equals?(a: T, b: T): boolean;

@@ -17,6 +17,7 @@ export class ThemeService {
   /** Set it, or bind to it in both directions; each change is saved. */
   readonly theme: Signal<AppTheme>;
 
+  /** @internal */
   constructor(settings: SettingsContainer, log: Logger, initial: AppTheme = 'system') {
     let last = themes.find((theme) => theme === settings.get('theme')) ?? initial;
     this.theme = signal(last);

@@ -120,7 +120,7 @@ export class ResourceDictionary extends DependencyObject {
     return existed;
   }
 
-  /** `unset` when nothing has the key. */
+  /** @internal `unset` when nothing has the key. */
   lookUp(key: unknown, search: ResourceSearch): unknown {
     const own = this.#own(key, search);
     if (own !== unset || this.storedValues.length === 0) return own;
@@ -135,12 +135,13 @@ export class ResourceDictionary extends DependencyObject {
     return found;
   }
 
-  /** Every key that a lookup could find here, in any theme. */
+  /** @internal Every key that a lookup could find here, in any theme. */
   *allKeys(): Generator<unknown> {
     yield* this.keys();
     for (const inner of this.#inner()) yield* inner.allKeys();
   }
 
+  /** @internal */
   includes(other: ResourceDictionary): boolean {
     return this === other || this.#inner().some((inner) => inner.includes(other));
   }

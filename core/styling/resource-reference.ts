@@ -19,15 +19,17 @@ function missing(key: unknown, query: ResourceQuery): MarkupFault {
 
 /** `{ThemeResource}`: follows the theme and the resources of wherever its target is. */
 export class ThemeResource extends ValueSource {
+  /** @internal */
   static readonly positionalMembers = ['resourceKey'];
 
   resourceKey: unknown;
+  /** @internal */
   written: DictionaryChain | null = null;
-  /** Inside a theme dictionary, that dictionary's theme. */
+  /** @internal Inside a theme dictionary, that dictionary's theme. */
   fixedTheme: Theme | null = null;
-  /** Keeps the value that it finds when its target first enters a window. */
+  /** @internal Keeps the value that it finds when its target first enters a window. */
   once = false;
-  /** What the key gave when the markup was loaded. */
+  /** @internal What the key gave when the markup was loaded. */
   loadedValue: unknown = unset;
 
   constructor(resourceKey?: unknown) {
@@ -35,6 +37,7 @@ export class ThemeResource extends ValueSource {
     this.resourceKey = resourceKey;
   }
 
+  /** @internal */
   provideValue(context: BuildContext): unknown {
     this.written = context.dictionaries;
     this.fixedTheme = context.theme;

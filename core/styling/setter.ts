@@ -35,7 +35,7 @@ export class Setter extends DependencyObject {
     this.initialize(init);
   }
 
-  /** Converts the value now, so that a bad one is reported at its place and all targets share a good one. */
+  /** @internal Converts the value now, so that a bad one is reported at its place and all targets share a good one. */
   onMarkupLoaded(): void {
     const { property: target, value } = this;
     if (target?.isReadOnly || target?.name === 'style') {

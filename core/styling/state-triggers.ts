@@ -8,7 +8,7 @@ import type { Surface } from '../tree/surface.ts';
 export class StateTriggerBase extends DependencyObject {
   #active = false;
 
-  /** Null while inactive. Among active triggers the highest wins, compared number by number. */
+  /** @internal Null while inactive. Among active triggers the highest wins, compared number by number. */
   get priority(): readonly number[] | null {
     return this.#active ? [Infinity, Infinity] : null;
   }

@@ -28,7 +28,7 @@ export class Style extends DependencyObject {
     this.initialize(init);
   }
 
-  /** Its setters over those of its bases. */
+  /** @internal Its setters over those of its bases. */
   get values(): ReadonlyMap<Property, unknown> {
     if (this.#values) return this.#values;
     const chain: Style[] = [this];

@@ -10,8 +10,9 @@ export type TemplateFactory = (owner: DependencyObject | null, names: NameScope)
 
 /** Elements that are built anew for each use. Markup compiles its content into the factory once. */
 export abstract class FrameworkTemplate extends DependencyObject {
+  /** @internal */
   factory: TemplateFactory | null;
-  /** The names around the template's markup. */
+  /** @internal The names around the template's markup. */
   outerNames: NameScope | null = null;
 
   constructor(factory: TemplateFactory | null = null) {
@@ -23,6 +24,7 @@ export abstract class FrameworkTemplate extends DependencyObject {
     return this.instantiate(owner, new NameScope(this.outerNames));
   }
 
+  /** @internal */
   protected instantiate(owner: DependencyObject | null, names: NameScope): UIElement | null {
     const root = this.factory?.(owner, names) ?? null;
     names.root = root;

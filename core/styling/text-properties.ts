@@ -10,34 +10,34 @@ import {
   type ValueOf,
 } from '../properties/basic-types.ts';
 import { DependencyObject } from '../properties/dependency-object.ts';
-import { suggestion } from '../properties/names.ts';
+import { pascalCase, suggestion } from '../properties/names.ts';
 import { Property, type PropertyOptions } from '../properties/property.ts';
 import { ValueError, type ValueType } from '../properties/value-type.ts';
 import { brush } from './brush.ts';
 
 export const FontWeights = {
-  Thin: 100,
-  ExtraLight: 200,
-  Light: 300,
-  SemiLight: 350,
-  Normal: 400,
-  Medium: 500,
-  SemiBold: 600,
-  Bold: 700,
-  ExtraBold: 800,
-  Black: 900,
-  ExtraBlack: 950,
+  thin: 100,
+  extraLight: 200,
+  light: 300,
+  semiLight: 350,
+  normal: 400,
+  medium: 500,
+  semiBold: 600,
+  bold: 700,
+  extraBold: 800,
+  black: 900,
+  extraBlack: 950,
 } as const;
 
 export const fontWeight: ValueType<number> = {
   name: 'FontWeight',
   initial: 400,
-  values: Object.keys(FontWeights),
+  values: Object.keys(FontWeights).map(pascalCase),
   convert(value) {
     const word = displayText(value).trim().toLowerCase();
     const weight = Object.entries(FontWeights).find(([name]) => name.toLowerCase() === word)?.[1] ?? Number(word);
     if (weight >= 1 && weight <= 1000) return weight;
-    throw new ValueError(value, 'a font weight', suggestion(word, Object.keys(FontWeights)));
+    throw new ValueError(value, 'a font weight', suggestion(word, Object.keys(FontWeights).map(pascalCase)));
   },
 };
 export const fontStyle = enumeration('FontStyle', ['Normal', 'Oblique', 'Italic']);

@@ -58,7 +58,7 @@ export class VisualStateGroup extends DependencyObject {
     this.initialize(init);
   }
 
-  /** `host` is the element that carries this group. */
+  /** @internal `host` is the element that carries this group. */
   goTo(newState: VisualState | null, host: DependencyObject, useTransitions: boolean): void {
     const args = { oldState: this.currentState, newState };
     if (args.oldState === newState) return;

@@ -45,6 +45,7 @@ export class VisualState extends DependencyObject {
     this.initialize(init);
   }
 
+  /** @internal */
   get triggers(): readonly StateTriggerBase[] {
     return itemsOf(this, VisualState.stateTriggersProperty);
   }

@@ -156,7 +156,7 @@ export class FrameworkElement extends UIElement {
     return this.nameScope?.templatedParent ?? null;
   }
 
-  /** What its focus visual is drawn around. */
+  /** @internal What its focus visual is drawn around. */
   get focusVisualTarget(): UIElement {
     return this;
   }
@@ -213,15 +213,17 @@ export class FrameworkElement extends UIElement {
     if (this.extras) surface.guard(() => this.raiseEvent(FrameworkElement.unloadedEvent, undefined));
   }
 
-  /** Called by the window once the element has been laid out in it. */
-  onLoaded(): void {
+  // None of these three is named `on` and its event, which is what a page calls its own handler.
+
+  /** @internal Called by the window once the element has been laid out in it. */
+  onFirstLayout(): void {
     this.layoutNode.flags |= Flag.loaded;
     playLoadActions(this);
     if (this.extras) this.raiseEvent(FrameworkElement.loadedEvent, undefined);
   }
 
-  /** Called by the window after a layout, if anything listens to this element. */
-  onSizeChanged(previousSize: Size): void {
+  /** @internal Called by the window after a layout, if anything listens to this element. */
+  raiseSizeChanged(previousSize: Size): void {
     const newSize = this.renderSize;
     const { actualWidthProperty, actualHeightProperty } = FrameworkElement;
     if (newSize.width === previousSize.width && newSize.height === previousSize.height) return;
@@ -233,12 +235,12 @@ export class FrameworkElement extends UIElement {
     this.raiseEvent(FrameworkElement.sizeChangedEvent, { previousSize, newSize });
   }
 
-  /** Called by the window after a layout, if this element is among its `layoutWatchers`. */
-  onLayoutUpdated(): void {
+  /** @internal Called by the window after a layout, if this element is among its `layoutWatchers`. */
+  raiseLayoutUpdated(): void {
     this.raiseEvent(FrameworkElement.layoutUpdatedEvent, undefined);
   }
 
-  /** The resources that this element can see have changed. */
+  /** @internal The resources that this element can see have changed. */
   onResourcesChanged(): void {
     applyStyle(this);
   }

@@ -20,6 +20,6 @@ export abstract class Geometry extends DependencyObject {
     return this.toPath().bounds;
   }
 
-  /** Before `transform`. */
+  /** @internal Before `transform`. */
   protected abstract outline(filledOnly: boolean): Path;
 }

@@ -7,10 +7,10 @@ const visuals = new WeakMap<UIElement, Visual>();
 
 /** What an element casts on the things behind it. It has a visual of its own, so the element's clip does not cut it. */
 export abstract class Shadow extends DependencyObject {
-  /** In the element's space. The same list must come back while the look is the same. */
+  /** @internal In the element's space. The same list must come back while the look is the same. */
   abstract castBy(element: UIElement): DisplayList | null;
 
-  /** The visual to draw just before the element's, brought in step with that one. */
+  /** @internal The visual to draw just before the element's, brought in step with that one. */
   visualFor(element: UIElement): Visual {
     const visual = visuals.get(element) ?? new Visual();
     visuals.set(element, visual);

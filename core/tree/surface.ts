@@ -52,23 +52,28 @@ export interface Ticker {
 
 /** One window's tree, input and frames. A host gives it a size and input, and calls `renderFrame` when asked. */
 export class Surface {
+  /** @internal */
   readonly host: Host;
   readonly application: Application | null;
+  /** @internal */
   readonly fonts: FontCollection;
+  /** @internal */
   readonly root = new WindowRoot();
+  /** @internal */
   readonly input = new InputRouter(this);
+  /** @internal */
   readonly focus = new WindowFocus(this);
   readonly stats: Stats = { elements: 0, measured: 0, arranged: 0, recorded: 0, damagedPixels: 0, frames: 0 };
   /** The size, the scale or the insets have changed. */
   readonly changed = new TypedEvent<Surface>();
   readonly frameRendered = new TypedEvent<Surface, readonly Rect[]>();
   readonly unhandledException = new TypedEvent<Surface, UnhandledExceptionEventArgs>();
-  /** Loads of fonts and images. A test waits for them before it calls a frame settled. */
+  /** @internal Loads of fonts and images. A test waits for them before it calls a frame settled. */
   readonly loads = new Set<Promise<unknown>>();
-  /** The editable texts in the tree, for a host that has text fields of its own. */
+  /** @internal The editable texts in the tree, for a host that has text fields of its own. */
   readonly textFields = new Map<UIElement, TextField>();
 
-  /** The faults so far, as lines. */
+  /** @internal The faults so far, as lines. */
   readonly reported = new Set<string>();
 
   size: Size = { width: 0, height: 0 };
@@ -79,16 +84,16 @@ export class Surface {
   background: Color | null = null;
   /** The user has asked the system for less motion. */
   reducedMotion = false;
-  /** Tests and screenshots turn it off, to see each control as it ends up. */
+  /** @internal Tests and screenshots turn it off, to see each control as it ends up. */
   decorativeMotion = true;
   content: UIElement | null = null;
-  /** Told of each element that changes. A control tells it when its peer changes without any property. */
+  /** @internal Told of each element that changes. */
   observer: ((element: UIElement, change?: TreeChange) => void) | null = null;
 
   readonly #compositor = new Compositor(this.root.visual);
   readonly #focusVisual = new FocusVisual(this);
   readonly #layout = new LayoutPass();
-  /** The elements whose `layoutUpdated` someone listens to. */
+  /** @internal The elements whose `layoutUpdated` someone listens to. */
   readonly layoutWatchers = this.#layout.watchers;
   readonly #tickers = new Set<Ticker>();
   readonly #timers = new Set<() => void>();
@@ -135,16 +140,20 @@ export class Surface {
     return this.decorativeMotion && !this.reducedMotion;
   }
 
-  /** Whether anything has changed since the last frame, apart from the time. */
+  /** @internal Whether anything has changed since the last frame, apart from the time. */
   get isDirty(): boolean {
     return this.#dirty;
   }
 
-  /** It has asked for a frame, and asks for no other until it gets that, also if the reason has gone meanwhile. */
+  /**
+   * It has asked for a frame, and asks for no other until it gets that, also if the reason has gone meanwhile.
+   * @internal
+   */
   get awaitsFrame(): boolean {
     return this.#frameRequested;
   }
 
+  /** @internal */
   get isAnimating(): boolean {
     return this.#tickers.size > 0;
   }
@@ -169,16 +178,20 @@ export class Surface {
     this.content = content;
   }
 
-  /** Shows an element above everything, with the whole window to place itself in. It inherits from `owner`. */
+  /**
+   * Shows an element above everything, with the whole window to place itself in. It inherits from `owner`.
+   * @internal
+   */
   addOverlay(overlay: UIElement, owner: DependencyObject = this.root): void {
     this.root.spliceVisualChildren(this.root.visualChildren.length, 0, [overlay], owner);
   }
 
+  /** @internal */
   removeOverlay(overlay: UIElement): void {
     this.root.removeVisualChild(overlay);
   }
 
-  /** The size is in units; a host passes its pixels divided by `scale`. */
+  /** @internal The size is in units; a host passes its pixels divided by `scale`. */
   resize(size: Size, scale = this.scale): void {
     if (size.width === this.size.width && size.height === this.size.height && scale === this.scale) return;
     const rescaled = scale !== this.scale;
@@ -195,18 +208,19 @@ export class Surface {
     this.guard(() => this.changed.raise(this, undefined));
   }
 
+  /** @internal */
   setInsets(insets: Partial<Insets>): void {
     this.insets = { ...zeroThickness, softInput: 0, ...insets };
     this.guard(() => this.changed.raise(this, undefined));
   }
 
-  /** The theme of an app that asks for none. */
+  /** @internal The theme of an app that asks for none. */
   setSystemTheme(theme: Theme): void {
     this.#systemTheme = theme;
     this.#applyTheme();
   }
 
-  /** Returns whether the app used the input. */
+  /** @internal Returns whether the app used the input. */
   dispatch(input: RawInput): boolean {
     if (this.stats.frames === 0) return false;
     // Input aims at the tree as it is, also where the frame that shows it is still to come.
@@ -221,7 +235,7 @@ export class Surface {
     this.host.requestFrame();
   }
 
-  /** Animates, lays out, records and composites. Returns the device pixels of `target` that changed. */
+  /** @internal Animates, lays out, records and composites. Returns the device pixels of `target` that changed. */
   renderFrame(target: RenderTarget): readonly Rect[] {
     this.#frameRequested = true;
     const now = this.host.clock.now();
@@ -243,7 +257,7 @@ export class Surface {
     return damage;
   }
 
-  /** For a host whose target has lost its pixels or has been replaced. */
+  /** @internal For a host whose target has lost its pixels or has been replaced. */
   repaintAll(): void {
     this.#compositor.invalidateAll();
     this.requestFrame();
@@ -257,7 +271,7 @@ export class Surface {
     );
   }
 
-  /** Calls `listener` each time that layout has settled. Returns a function that stops it. */
+  /** @internal Calls `listener` each time that layout has settled. Returns a function that stops it. */
   onLayoutUpdated(listener: () => void): () => void {
     this.#layout.listeners.add(listener);
     return () => void this.#layout.listeners.delete(listener);
@@ -284,7 +298,7 @@ export class Surface {
     return cancel;
   }
 
-  /** Counts a promise among `loads` until it settles. */
+  /** @internal Counts a promise among `loads` until it settles. */
   track<T>(load: Promise<T>): Promise<T> {
     const done = (): void => void this.loads.delete(load);
     this.loads.add(load);
@@ -292,7 +306,7 @@ export class Surface {
     return load;
   }
 
-  /** Runs app code. Its exception, or the rejection of its promise, goes to `unhandledException`. */
+  /** @internal Runs app code. Its exception, or the rejection of its promise, goes to `unhandledException`. */
   guard<T>(action: () => T): T | undefined {
     try {
       const result = action();
@@ -304,6 +318,7 @@ export class Surface {
     }
   }
 
+  /** @internal */
   reportError(exception: unknown): void {
     const args = { exception, handled: false };
     try {
@@ -315,7 +330,7 @@ export class Surface {
     if (!args.handled) this.host.fail(exception);
   }
 
-  /** Each fault is reported once, however many rows or frames meet it. */
+  /** @internal Each fault is reported once, however many rows or frames meet it. */
   report(fault: Diagnostic): void {
     const key = formatDiagnostic(fault);
     if (this.reported.has(key) || this.reported.size >= 10_000) return;
@@ -323,19 +338,23 @@ export class Surface {
     this.host.report(fault);
   }
 
+  /** @internal */
   queuePaint(element: UIElement): void {
     this.#paintQueue.push(element);
     this.requestFrame();
   }
 
+  /** @internal */
   queueLoaded(element: FrameworkElement): void {
     this.#layout.loading.push(element);
   }
 
+  /** @internal */
   queueSizeChange(element: UIElement, before: Size): void {
     if (!this.#layout.resized.has(element)) this.#layout.resized.set(element, before);
   }
 
+  /** @internal */
   dispose(): void {
     this.#disposed = true;
     this.root.spliceVisualChildren(0, this.root.visualChildren.length, []);

@@ -5,7 +5,7 @@ import { DependencyObject } from '../properties/dependency-object.ts';
 
 /** A map from one coordinate space to another. */
 export abstract class Transform extends DependencyObject {
-  /** In canvas order. */
+  /** @internal In canvas order. */
   abstract get affine(): Matrix;
 
   /** Null for a transform that flattens the plane. */

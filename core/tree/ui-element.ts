@@ -91,12 +91,14 @@ export abstract class UIElement extends GestureElement {
   declare centerPoint: Vector3;
   declare shadow: Shadow | null;
 
+  /** @internal */
   declare readonly visual: Visual;
+  /** @internal */
   declare readonly layoutNode: LayoutNode;
   /** Differs from `parent` only for an overlay, which the window lays out. */
   declare visualParent: UIElement | null;
   declare visualChildren: readonly UIElement[];
-  /** Where markup made it. */
+  /** @internal Where markup made it. */
   declare place: Place | null;
 
   constructor() {
@@ -154,7 +156,7 @@ export abstract class UIElement extends GestureElement {
     invalidatePaint(this, Flag.record);
   }
 
-  /** Call it when `ownClip`, `clipRadius` or `extraTransform` has changed. */
+  /** @internal Call it when `ownClip`, `clipRadius` or `extraTransform` has changed. */
   invalidateComposition(): void {
     invalidatePaint(this, Flag.compose | Flag.decorated);
     if (this.visualParent?.clipRadius) invalidatePaint(this.visualParent, Flag.compose);
@@ -184,7 +186,7 @@ export abstract class UIElement extends GestureElement {
   /** Builds the children that a template or a content gives. Runs before each measure. */
   applyTemplate(): void {}
 
-  /** A font property has changed or a font has arrived. An element that lays text out does so again. */
+  /** @internal A font property has changed or a font has arrived. An element that lays text out does so again. */
   invalidateText(): void {}
 
   /** Whether a point in its own space is on what the element itself draws. */
@@ -197,36 +199,42 @@ export abstract class UIElement extends GestureElement {
     return null;
   }
 
+  /** Call it when what `automationPeer` returns has changed while no property has. */
+  invalidateAutomationPeer(): void {
+    this.surface?.observer?.(this);
+  }
+
   /** The text that the element itself draws, as tests and tree dumps see it. Never a password. */
   get shownText(): string {
     return '';
   }
 
-  /** The children from back to front. After a change of order, call `invalidatePaintOrder`. */
+  /** @internal The children from back to front. After a change of order, call `invalidatePaintOrder`. */
   get paintOrder(): readonly UIElement[] {
     return this.visualChildren;
   }
 
-  /** A rectangle in its own space that cuts the element and its children. */
+  /** @internal A rectangle in its own space that cuts the element and its children. */
   get ownClip(): Rect | null {
     return this.layoutNode.flags & Flag.decorated ? (this.clip?.bounds ?? null) : null;
   }
 
-  /** The corners to which its children are cut. */
+  /** @internal The corners to which its children are cut. */
   get clipRadius(): CornerRadius | null {
     return null;
   }
 
-  /** Applied after `renderTransform`, for a control's own use. */
+  /** @internal Applied after `renderTransform`, for a control's own use. */
   get extraTransform(): Matrix | null {
     return null;
   }
 
+  /** @internal */
   get ignoresLayoutClip(): boolean {
     return false;
   }
 
-  /** As in WinUI, a panel's layout clip stays at its slot. Any other element's moves with its transform. */
+  /** @internal As in WinUI, a panel's layout clip stays at its slot. Any other element's moves with its transform. */
   get hasFixedLayoutClip(): boolean {
     return false;
   }
@@ -236,11 +244,12 @@ export abstract class UIElement extends GestureElement {
     return false;
   }
 
+  /** @internal */
   invalidatePaintOrder(): void {
     invalidatePaint(this, Flag.children);
   }
 
-  /** Replaces `count` visual children at `index`. The new ones inherit from `parent`. */
+  /** @internal Replaces `count` visual children at `index`. The new ones inherit from `parent`. */
   spliceVisualChildren(
     index: number,
     count: number,
@@ -284,6 +293,7 @@ export abstract class UIElement extends GestureElement {
     this.spliceVisualChildren(0, this.visualChildren.length, child ? [child] : noChildren);
   }
 
+  /** @internal */
   checkNewChild(child: UIElement): void {
     if (child.visualParent)
       throw new MarkupFault(
@@ -345,6 +355,7 @@ export abstract class UIElement extends GestureElement {
   /** Records the element's own look, behind its children, in its own space. */
   protected drawOverride(_context: DrawingContext): void {}
 
+  /** @internal */
   protected resolveBox(): Box {
     const rounding = this.useLayoutRounding ? (this.surface?.scale ?? 1) : 0;
     return { ...plainBox, rounding, collapsed: this.visibility === 'Collapsed' };

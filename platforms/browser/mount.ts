@@ -4,8 +4,6 @@ import { View, type ViewOptions } from './view.ts';
 export interface MountOptions extends ViewOptions {
   /** An element, or an imported `.xaml` file. */
   readonly root: Root;
-  /** The root's `DataContext`. */
-  readonly data?: unknown;
 }
 
 /** Shows a page on a canvas or inside any other element, until the view is unmounted. In `body` it fills the tab. */

@@ -1,9 +1,9 @@
 import { createSurface, setSystemTheme, type ThemeName } from '../../controls/themes/themed-surface.ts';
 import { limits } from '../../core/markup/diagnostic.ts';
-import type { Application } from '../../core/tree/application.ts';
 import type { Surface } from '../../core/tree/surface.ts';
 import type { UIElement } from '../../core/tree/ui-element.ts';
 import type { Color } from '../../renderer/color.ts';
+import type { RootOptions } from '../root.ts';
 import { AriaMirror } from './aria-mirror.ts';
 import { BrowserHost, type BrowserHostOptions } from './browser-host.ts';
 import type { OpenScreen } from './canvaskit-screens.ts';
@@ -16,7 +16,7 @@ import { notice, Stage, type SizeTo } from './stage.ts';
 import { userTextScale, watchInsets, watchMedia, watchMetrics, type Metrics } from './surroundings.ts';
 import { TextInputs } from './text-inputs.ts';
 
-export interface ViewOptions extends BrowserHostOptions {
+export interface ViewOptions extends RootOptions, BrowserHostOptions {
   /** The default follows the system. */
   readonly theme?: ThemeName | 'system';
   /** By default `host`, or `content-height` in a host that has a width and no height. */
@@ -29,8 +29,6 @@ export interface ViewOptions extends BrowserHostOptions {
   readonly canvasKitUrl?: string;
   /** The default is the theme's page background. One that is not opaque lets the HTML behind show. */
   readonly background?: Color;
-  /** The default is `Application.current`. */
-  readonly application?: Application | null;
 }
 
 /** What a part of the browser host works with. It lets go of everything when `signal` aborts. */

@@ -1,23 +1,20 @@
 import { createSurface, setSystemTheme, type ThemeName } from '../../controls/themes/themed-surface.ts';
 import type { RawInput } from '../../core/input/raw-input.ts';
 import { TypedEvent } from '../../core/properties/event.ts';
-import type { Application } from '../../core/tree/application.ts';
 import type { Surface } from '../../core/tree/surface.ts';
 import type { RenderTarget } from '../../renderer/backend.ts';
 import type { Pixels } from '../../renderer/bitmap.ts';
 import { createTarget } from '../headless/targets.ts';
-import { elementOf, withOptions, type Root } from '../root.ts';
+import { elementOf, withOptions, type Root, type RootOptions } from '../root.ts';
 import { DesktopHost, type DesktopHostOptions } from './desktop-host.ts';
 import { createNativeWindow, WindowError, type NativeWindow, type WindowBackend } from './native-window.ts';
 import { systemTheme } from './system-theme.ts';
 
 type Dimensions = readonly [width: number, height: number];
 
-export interface WindowOptions extends DesktopHostOptions {
+export interface WindowOptions extends RootOptions, DesktopHostOptions {
   /** An element, or an imported `.xaml` file. */
   readonly root: Root;
-  /** The root's `DataContext`. */
-  readonly data?: unknown;
   readonly title?: string;
   /** 800 × 600 by default. */
   readonly size?: Dimensions;
@@ -25,14 +22,12 @@ export interface WindowOptions extends DesktopHostOptions {
   readonly fullScreen?: boolean;
   /** Pixels, or the URI of an image among the app's assets. */
   readonly icon?: Pixels | string;
-  /** The default is the system's as the window opens. */
-  readonly theme?: ThemeName;
+  /** `system`, the default, is the system's as the window opens. */
+  readonly theme?: ThemeName | 'system';
   readonly windowBackend?: WindowBackend;
-  /** The default is `Application.current`. */
-  readonly application?: Application | null;
 }
 
-export interface ClosingEventArgs {
+export interface WindowClosingEventArgs {
   /** Set it to keep the window open. To ask the user first, cancel and call `close` later. */
   cancel: boolean;
 }
@@ -62,7 +57,7 @@ export function openWindow(root: Root | WindowOptions, more?: Omit<WindowOptions
 export class DesktopWindow {
   readonly surface: Surface;
   /** The user wants to close the window. `close` does not raise it. */
-  readonly closing = new TypedEvent<DesktopWindow, ClosingEventArgs>();
+  readonly closing = new TypedEvent<DesktopWindow, WindowClosingEventArgs>();
   /** Resolves when the window has closed. Rejects with a `WindowError` when the display is lost. */
   readonly closed: Promise<void>;
   readonly #host: DesktopHost;
@@ -88,8 +83,10 @@ export class DesktopWindow {
     );
   }
 
+  /** @internal */
   static async open(options: WindowOptions): Promise<DesktopWindow> {
-    const window = new DesktopWindow(options, options.theme ?? (await systemTheme()));
+    const { theme = 'system' } = options;
+    const window = new DesktopWindow(options, theme === 'system' ? await systemTheme() : theme);
     try {
       await window.#show(options);
       return window;

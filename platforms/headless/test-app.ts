@@ -4,7 +4,13 @@ import type { Pixels } from '../../renderer/bitmap.ts';
 import { isEmptyRect, type Point, type Rect } from '../../renderer/geometry.ts';
 import type { AutomationRole } from '../../core/automation/automation-peer.ts';
 import { automationTree, printAutomationTree } from '../../core/automation/automation-tree.ts';
-import { noModifiers, type KeyModifiers, type PointerInput, type RawInput } from '../../core/input/raw-input.ts';
+import {
+  type CursorShape,
+  noModifiers,
+  type KeyModifiers,
+  type PointerInput,
+  type RawInput,
+} from '../../core/input/raw-input.ts';
 import { keyOfCharacter } from '../../core/input/virtual-key.ts';
 import { diagnostic, limits, XamlError, type Diagnostic } from '../../core/markup/diagnostic.ts';
 import { findName } from '../../core/markup/name-scope.ts';
@@ -26,22 +32,30 @@ export type PointerOptions = Partial<Pick<PointerInput, 'button' | 'device' | 'p
   readonly modifiers?: Partial<KeyModifiers>;
 };
 
+/** What the app has asked of a system that is not there. */
+export interface TestHost {
+  /** Its text. Set it for the app to paste. */
+  clipboard: string;
+  readonly cursor: CursorShape;
+  readonly openedUris: readonly string[];
+}
+
 const frameInterval = 1000 / 60;
 
 /** A running app without a screen. Each action settles before it resolves, and rejects if the app threw. */
 export class TestApp {
   readonly surface: Surface;
-  /** Has the cursor, the clipboard and the opened URIs. */
-  readonly host: HeadlessHost;
+  readonly host: TestHost;
   /** The elements in the tree, and the work done since the action before the last one ended. */
   stats: Stats;
+  readonly #host: HeadlessHost;
   readonly #target: RenderTarget;
   #counted: Stats;
   #disposed = false;
 
   constructor(surface: Surface, host: HeadlessHost, target: RenderTarget) {
     this.surface = surface;
-    this.host = host;
+    this.host = this.#host = host;
     this.#target = target;
     this.stats = this.#counted = { ...surface.stats };
   }
@@ -51,7 +65,7 @@ export class TestApp {
   }
 
   get diagnostics(): Diagnostic[] {
-    return this.host.diagnostics;
+    return this.#host.diagnostics;
   }
 
   get focused(): UIElement | null {
@@ -99,7 +113,7 @@ export class TestApp {
     return this.#target.readPixels();
   }
 
-  /** The window as a back end draws it afresh, whichever the app was launched with. */
+  /** @internal The window as a back end draws it afresh, whichever the app was launched with. */
   async pixelsOn(backend: BackendName): Promise<Pixels> {
     await this.#runFrames();
     const { surface } = this;
@@ -180,7 +194,7 @@ export class TestApp {
   async advance(milliseconds: number): Promise<void> {
     if (!(milliseconds >= 0 && milliseconds < Infinity))
       throw new RangeError(`The clock cannot advance by ${milliseconds} ms.`);
-    const { clock } = this.host;
+    const { clock } = this.#host;
     const end = clock.now() + milliseconds;
     await this.#runFrames();
     while (clock.now() < end) {
@@ -198,7 +212,7 @@ export class TestApp {
     const work = Object.entries(now).map(([name, total]) => [name, total - this.#counted[name as keyof Stats]]);
     this.stats = { ...Object.fromEntries(work), elements: now.elements };
     this.#counted = now;
-    if (this.host.errors.length > 0) throw this.host.errors.splice(0)[0];
+    if (this.#host.errors.length > 0) throw this.#host.errors.splice(0)[0];
   }
 
   dispose(): void {

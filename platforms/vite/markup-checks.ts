@@ -29,6 +29,13 @@ type HandlerOf<T, Event> = Event extends keyof T
     : unknown
   : unknown;
 
+/** The `x:Name`s that become fields: not those that the base class has. A private one makes the intersection `never`. */
+export type Fields<Named, Base> = {
+  [
+    Key in keyof Named as Key extends keyof Base ? never : [Base & Record<Key, unknown>] extends [never] ? never : Key
+  ]: Named[Key];
+};
+
 export interface MarkupChecks {
   /** A value of a type. */
   of<T>(): T;

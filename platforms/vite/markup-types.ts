@@ -70,8 +70,7 @@ class TypesWriter {
       const type = `${this.#typeOf(node.ns, node.name)}${isDeferred ? ' | undefined' : ''}`;
       return this.#declares(field) ? [] : [`  readonly ${quote(field)}: ${type};`];
     });
-    const base = `keyof ${this.#typeOf(root.ns, root.name)}`;
-    const merged = `${isDefault ? 'export default ' : ''}interface ${name} extends Omit<Named, ${base}> {}`;
+    const merged = `${isDefault ? 'export default ' : ''}interface ${name} extends NamedFields {}`;
     return [
       ...Array.from(this.#lines, (line) => line ?? ''),
       '// Generated from the XAML file of this name, line for line. Edit that one.',
@@ -80,6 +79,7 @@ class TypesWriter {
         ? [
             `export declare const page: import(${module}).${isDefault ? 'default' : name};`,
             ...['export interface Named {', ...fields, '}'],
+            `type NamedFields = ${checks}.Fields<Named, ${this.#typeOf(root.ns, root.name)}>;`,
             `declare module ${module} {\n  ${merged}\n}`,
           ]
         : []),

@@ -144,7 +144,7 @@ describe('the packed package, installed in an empty folder', () => {
       writeFiles(inApp(), {
         'Typed.xaml': `<Page x:Class="App.Typed" ${namespaces} xmlns:own="using:App"><StackPanel x:Name="Content">
           <Button x:Name="Save" Click="OnSave" Content="{x:Bind Describe(Rows.Count, 'a')}" IsEnabled="{x:Bind Save.IsPressed}" />
-          <Button Click="OnSaev" />
+          <Button x:Name="Visual" Click="OnSaev" />
           <Button Click="OnKey" />
           <TextBlock Text="{x:Bind Chosen.Title.Length}" Tag="{x:Bind own:Typed.Limit}" />
           <TextBlock Text="{x:Bind Chosen.Titel}" />

@@ -30,8 +30,9 @@ export class TreeViewItem extends SelectorItem {
   declare isExpanded: boolean;
   declare hasUnrealizedChildren: boolean;
 
+  /** @internal */
   node: TreeViewNode | null = null;
-  /** It came from the item template, which then gives it its content. */
+  /** @internal It came from the item template, which then gives it its content. */
   isTemplateRoot = false;
   /** Its node, once its bindings have caught up with the node's item. */
   #linked: TreeViewNode | null = null;
@@ -42,14 +43,14 @@ export class TreeViewItem extends SelectorItem {
     this.initialize(init);
   }
 
-  /** Gives it a node to show, or takes it away. */
+  /** @internal Gives it a node to show, or takes it away. */
   attach(node: TreeViewNode | null): void {
     this.node = node;
     this.#linked = null;
     this.refresh();
   }
 
-  /** After layout, which must not change the rows: tells the node what the template says of it. */
+  /** @internal After layout, which must not change the rows: tells the node what the template says of it. */
   link(): void {
     const { node } = this;
     if (!node || this.#linked) return;
@@ -66,7 +67,7 @@ export class TreeViewItem extends SelectorItem {
     this.refresh();
   }
 
-  /** Shows its node as the node now is. */
+  /** @internal Shows its node as the node now is. */
   refresh(): void {
     const { node } = this;
     if (!node) return;

@@ -17,11 +17,13 @@ export class TreeViewList extends ListView {
   /** Its rows come from its tree alone. */
   static override readonly contentProperty = null as never;
 
+  /** @internal */
   constructor() {
     super();
     this.storeValue(ListView.singleSelectionFollowsFocusProperty, Precedence.created, false);
   }
 
+  /** @internal */
   show(nodes: readonly TreeViewNode[], selected: ReadonlySet<TreeViewNode>): void {
     this.itemsSource = nodes;
     super.select(

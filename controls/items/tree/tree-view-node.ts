@@ -38,11 +38,11 @@ export class TreeViewNode extends DependencyObject {
 
   /** For a root node, the tree's own hidden node. */
   parentNode: TreeViewNode | null = null;
-  /** Set on that hidden node alone. */
+  /** @internal Set on that hidden node alone. */
   owner: TreeView | null = null;
-  /** It stands for an item of an `ItemsSource`, which is then its content. */
+  /** @internal It stands for an item of an `ItemsSource`, which is then its content. */
   isFromSource = false;
-  /** A container has shown it, and has told it whether it starts expanded. */
+  /** @internal A container has shown it, and has told it whether it starts expanded. */
   hasBeenShown = false;
   #source: ItemSource | null = null;
 
@@ -51,6 +51,7 @@ export class TreeViewNode extends DependencyObject {
     this.initialize(init);
   }
 
+  /** @internal */
   get tree(): TreeView | null {
     return this.owner ?? this.parentNode?.tree ?? null;
   }
@@ -64,16 +65,17 @@ export class TreeViewNode extends DependencyObject {
     return this.hasUnrealizedChildren || this.children.all.length > 0;
   }
 
-  /** What the tree's templates, events and `selectedItem` see: the source's item, or else the node. */
+  /** @internal What the tree's templates, events and `selectedItem` see: the source's item, or else the node. */
   get item(): unknown {
     return this.isFromSource ? this.content : this;
   }
 
+  /** @internal */
   isAtOrUnder(other: TreeViewNode): boolean {
     return this === other || (this.parentNode?.isAtOrUnder(other) ?? false);
   }
 
-  /** The nodes below it, parents first. With `openOnly`, just those that expansion shows. */
+  /** @internal The nodes below it, parents first. With `openOnly`, just those that expansion shows. */
   *descendants(openOnly = false): Generator<TreeViewNode> {
     const waiting = this.children.all.toReversed();
     for (let node = waiting.pop(); node; node = waiting.pop()) {
@@ -82,7 +84,7 @@ export class TreeViewNode extends DependencyObject {
     }
   }
 
-  /** Keeps one child for each item of a source. */
+  /** @internal Keeps one child for each item of a source. */
   mirror(source: unknown): void {
     if (source === null && !this.#source) return;
     this.#source ??= new ItemSource((change) => this.#follow(change));

@@ -119,12 +119,12 @@ export class TreeView extends Control {
     return this.#list?.containerFromItem<TreeViewItem>(node) ?? null;
   }
 
-  /** Some of the nodes below it are selected, and it is not. */
+  /** @internal Some of the nodes below it are selected, and it is not. */
   isPartlySelected(node: TreeViewNode): boolean {
     return this.#partlySelected.has(node);
   }
 
-  /** Deselects some nodes and then selects others. */
+  /** @internal Deselects some nodes and then selects others. */
   changeSelection(add: readonly TreeViewNode[], remove: readonly TreeViewNode[]): void {
     const before = this.#selected;
     const multiple = this.selectionMode === 'Multiple';
@@ -142,7 +142,7 @@ export class TreeView extends Control {
     this.raiseEvent(TreeView.selectionChangedEvent, { addedItems, removedItems });
   }
 
-  /** The rows are worked out again at the next layout, once for any number of changes. */
+  /** @internal The rows are worked out again at the next layout, once for any number of changes. */
   invalidateNodes(): void {
     this.#isStale = true;
     this.invalidateMeasure();
@@ -175,6 +175,7 @@ export class TreeView extends Control {
     return super.measureOverride(available);
   }
 
+  /** @internal */
   protected onNodeToggled(node: TreeViewNode): void {
     const container = this.containerFromNode(node);
     const focused = this.#list?.itemAt(
@@ -185,6 +186,7 @@ export class TreeView extends Control {
     this.raiseEvent(node.isExpanded ? TreeView.expandingEvent : TreeView.collapsedEvent, { node, item: node.item });
   }
 
+  /** @internal */
   protected onItemInvoked(node: TreeViewNode): void {
     this.raiseEvent(TreeView.itemInvokedEvent, { invokedItem: node.item });
   }

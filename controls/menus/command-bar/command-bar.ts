@@ -144,8 +144,8 @@ export class CommandBar extends ContentControl {
     return { role: 'toolbar' };
   }
 
-  override onLoaded(): void {
-    super.onLoaded();
+  override onFirstLayout(): void {
+    super.onFirstLayout();
     if (this.isOpen) this.#followIsOpen();
   }
 

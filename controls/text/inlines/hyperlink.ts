@@ -44,7 +44,7 @@ export class Hyperlink extends Span {
   declare readonly gotFocus: TypedEvent<this, RoutedEventArgs>;
   declare readonly lostFocus: TypedEvent<this, RoutedEventArgs>;
 
-  /** What takes the input and the focus for it. */
+  /** @internal What takes the input and the focus for it. */
   readonly element = new LinkArea(this);
 
   constructor(init?: Init<Hyperlink>) {

@@ -37,9 +37,10 @@ export abstract class TextElement extends DependencyObject {
 
 /** A part of a paragraph. */
 export abstract class Inline extends TextElement {
+  /** @internal */
   abstract addTo(flow: InlineFlow): void;
 
-  /** A TextBlock asks an inline for this, so that it need not import the flow itself. */
+  /** @internal A TextBlock asks an inline for this, so that it need not import the flow itself. */
   flowOf(owner: DependencyObject, inlines: readonly (Inline | string)[]): InlineFlow {
     return new InlineFlow(owner).addInlines(inlines, owner);
   }
@@ -105,7 +106,7 @@ export class Span extends Inline {
 export class Bold extends Span {
   constructor(init?: Init<Bold>) {
     super();
-    this.storeValue(font.fontWeightProperty, Precedence.created, font.FontWeights.Bold);
+    this.storeValue(font.fontWeightProperty, Precedence.created, font.FontWeights.bold);
     this.initialize(init);
   }
 }

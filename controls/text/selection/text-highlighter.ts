@@ -45,6 +45,7 @@ export class TextHighlighter extends DependencyObject {
     this.initialize(init);
   }
 
+  /** @internal */
   drawOver(context: DrawingContext, placed: PlacedText): void {
     const background = this.background ?? new SolidColorBrush('Yellow');
     const foreground = this.foreground ?? (this.background ? null : new SolidColorBrush('Black'));

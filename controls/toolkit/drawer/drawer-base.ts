@@ -51,6 +51,7 @@ export abstract class DrawerBase extends ContentControl {
   declare isLightDismissEnabled: boolean;
   declare lightDismissOverlayBackground: Brush | null;
 
+  /** @internal */
   protected drawer: FrameworkElement | null = null;
   #overlay: FrameworkElement | null = null;
   /** From 0, shut, to 1. */
@@ -67,22 +68,24 @@ export abstract class DrawerBase extends ContentControl {
     return super.ownClip ?? rectAtOrigin(this.renderSize);
   }
 
-  /** The drawer's width or height in this much room: a length, `Auto` for its content's, or `Stretch`. */
+  /** @internal The drawer's width or height in this much room: a length, `Auto` for its content's, or `Stretch`. */
   protected abstract depthIn(room: number): number | 'Auto' | 'Stretch';
 
-  /** How far from the edge a swipe that opens it may start. */
+  /** @internal How far from the edge a swipe that opens it may start. */
   protected get swipeReach(): number {
     return Infinity;
   }
 
-  /** It has slid all the way out. */
+  /** @internal It has slid all the way out. */
   protected onShut(): void {}
 
+  /** @internal */
   protected setOpen(isOpen: boolean): void {
     if (isOpen === this.isOpen) this.#slide();
     else this.setCurrentValue(DrawerBase.isOpenProperty, isOpen);
   }
 
+  /** @internal */
   protected onIsOpenChanged(): void {
     this.#slide();
   }

@@ -21,8 +21,8 @@ export class DrawerFlyoutPresenter extends DrawerBase {
     this.initialize(init);
   }
 
-  override onLoaded(): void {
-    super.onLoaded();
+  override onFirstLayout(): void {
+    super.onFirstLayout();
     this.setOpen(true);
     const layer = findAncestor(this, PopupLayer);
     this.updateLayout();

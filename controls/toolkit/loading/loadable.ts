@@ -44,6 +44,7 @@ abstract class LoadableRelay extends DependencyObject implements Loadable {
     return this.executing.value;
   }
 
+  /** @internal */
   protected abstract get loadables(): readonly Loadable[];
 }
 

@@ -40,7 +40,7 @@ export class ResponsiveExtension extends DependencyObject {
     this.initialize(init);
   }
 
-  /** Code passes the result to `setValue`. In markup, a bad value is a fault at any width. */
+  /** @internal Code passes the result to `setValue`. In markup, a bad value is a fault at any width. */
   provideValue(_context?: BuildContext, slot?: Slot, scope?: CompileScope): ValueSource {
     const offered = breakpoints.filter((each) => this[each] !== undefined);
     for (const each of offered) if (typeof this[each] === 'string') slot?.property?.type.convert(this[each]);

@@ -61,7 +61,7 @@ export class TabBarItem extends SelectorItem {
     return { ...super.automationPeer(), role: 'tab', ...this.flyout?.automationState(this) };
   }
 
-  /** Called by its bar, after any change of the selection. */
+  /** @internal Called by its bar, after any change of the selection. */
   onClick(): void {
     this.raiseEvent(TabBarItem.clickEvent, new RoutedEventArgs(this));
     this.commandSource.execute();

@@ -57,6 +57,7 @@ export class AuthenticationService {
   /** Raised on logout, and when the server ends the session. */
   readonly loggedOut = new TypedEvent<AuthenticationService, undefined>();
 
+  /** @internal */
   constructor(parts: AuthenticationParts) {
     this.#parts = parts;
     let wasAuthenticated = false;

@@ -29,6 +29,7 @@ export class ServiceCollection {
     return this.#add(key, { lifetime: 'instance', value });
   }
 
+  /** @internal */
   registrationsOf(key: ServiceKey): readonly Registration[] {
     return this.#registrations.get(key) ?? [];
   }

@@ -31,6 +31,7 @@ export class ServiceProvider {
   #disposal: Promise<void> | undefined;
   #disposed = false;
 
+  /** @internal */
   constructor(services: ServiceCollection, parent?: ServiceProvider) {
     this.#services = services;
     this.#parent = parent;

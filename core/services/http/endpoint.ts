@@ -7,6 +7,7 @@ import { HttpClient, type HttpHandler } from './http-client.ts';
 
 /** The token of an {@link HttpClient}. Its name is the configuration section with its Url, Timeout and Headers. */
 export class Endpoint extends Token<HttpClient> {
+  /** @internal */
   readonly handlers: ((services: ServiceProvider) => readonly HttpHandler[]) | undefined;
 
   constructor(section: string, handlers?: (services: ServiceProvider) => readonly HttpHandler[]) {

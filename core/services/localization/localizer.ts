@@ -52,6 +52,7 @@ export class Localizer {
   /** The value for the root element's FlowDirection. */
   readonly direction: ReadonlySignal<'LeftToRight' | 'RightToLeft'> = computed(() => directionOf(this.culture.value));
 
+  /** @internal */
   private constructor(options: LocalizationOptions, sources: LocalizerSources) {
     if (options.cultures.length === 0) throw new TypeError('Localization needs at least one culture.');
     options.cultures.forEach(checkCulture);
@@ -61,7 +62,7 @@ export class Localizer {
     this.#log = sources.log ?? consoleLog('Skaml.Localization');
   }
 
-  /** Starts in the remembered culture, or else in the first of the user's languages that the app has. */
+  /** @internal Starts in the remembered culture, or else in the first of the user's languages that the app has. */
   static async load(options: LocalizationOptions, sources: LocalizerSources): Promise<Localizer> {
     const localizer = new Localizer(options, sources);
     const remembered = sources.settings?.get('culture');

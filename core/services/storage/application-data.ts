@@ -25,6 +25,7 @@ export class ApplicationData {
   readonly #containers = new Map<string, Promise<SettingsContainer>>();
   #localSettings!: SettingsContainer;
 
+  /** @internal */
   private constructor({ appData, appPackage }: Stores, report?: (problem: StorageError) => void) {
     this.#store = appData;
     this.#report = report;
@@ -35,7 +36,7 @@ export class ApplicationData {
     this.installedLocation = new StorageFolder({ scheme: 'ms-appx', source: appPackage }, []);
   }
 
-  /** For use without a host. With one, add the `storage()` feature and inject this class. */
+  /** @internal For use without a host. With one, add the `storage()` feature and inject this class. */
   static async open(platform: Stores, report?: (problem: StorageError) => void): Promise<ApplicationData> {
     const data = new ApplicationData(platform, report);
     await Promise.all(rootNames.map((name) => platform.appData.makeFolder([name])));

@@ -37,6 +37,7 @@ export class SettingsContainer {
     this.#report = report;
   }
 
+  /** @internal */
   static async open(
     store: FileStore,
     name: string,

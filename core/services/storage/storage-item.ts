@@ -19,9 +19,10 @@ export interface Volume {
 /** The key of an item's place, which the package does not export. */
 export const place = Symbol('place');
 
-abstract class StorageItem {
+export abstract class StorageItem {
   readonly [place]: { readonly volume: Volume; path: StoragePath };
 
+  /** @internal */
   constructor(volume: Volume, path: StoragePath) {
     this[place] = { volume, path };
   }
@@ -52,6 +53,7 @@ abstract class StorageItem {
     return this.moveTo(new StorageFolder(this[place].volume, this[place].path.slice(0, -1)), name, option);
   }
 
+  /** @internal */
   protected moveTo(folder: StorageFolder, name: string, option: NameCollisionOption): Promise<void> {
     storeOf(folder);
     return change(this, async (store) => {

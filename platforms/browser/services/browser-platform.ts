@@ -7,14 +7,14 @@ export interface BrowserPlatformOptions {
   /** Names the app's database among those of other apps at the same origin. */
   readonly appName: string;
   /** The folder that `ms-appx:///` names. The default is the page's `<base>`, or else the root of its origin. */
-  readonly packageUrl?: string | URL;
+  readonly assets?: string | URL;
 }
 
 /** The app model's host in a web page. */
-export function browserPlatform({ appName, packageUrl }: BrowserPlatformOptions): HostPlatform {
+export function browserPlatform({ appName, assets }: BrowserPlatformOptions): HostPlatform {
   // Not the page's own folder, which a deep link changes.
   const base = new URL(document.querySelector('base[href]') ? '.' : '/', document.baseURI);
-  const folder = new URL(packageUrl ?? base, base);
+  const folder = new URL(assets ?? base, base);
   if (!folder.pathname.endsWith('/')) folder.pathname += '/';
   return {
     appData: new IndexedDbStore(`skaml/${appName}`),

@@ -5,5 +5,5 @@ import { browserPlatform } from './browser-platform.ts';
 
 /** `skaml/platform` as a browser's bundle gets it. */
 export function platformOf(element: UIElement, { appName }: { readonly appName: string }): HostPlatform {
-  return browserPlatform({ appName, packageUrl: assetsOf(element) });
+  return browserPlatform({ appName, assets: assetsOf(element) });
 }

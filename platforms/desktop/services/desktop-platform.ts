@@ -10,7 +10,7 @@ export interface DesktopPlatformOptions {
   /** Names the app's folder among those of other apps. */
   readonly appName: string;
   /** The folder that `ms-appx:///` names, such as `new URL('.', import.meta.url)`. */
-  readonly packageFolder: string | URL;
+  readonly assets: string | URL;
   /** In place of the system's folder for app data. */
   readonly dataFolder?: string;
   /** The deep link to open first. The default is the variable SKAML_ADDRESS. */
@@ -19,10 +19,10 @@ export interface DesktopPlatformOptions {
 
 /** The app model's host in Node. The variable SKAML_ENVIRONMENT names the environment. */
 export function desktopPlatform(options: DesktopPlatformOptions): HostPlatform {
-  const { appName, packageFolder, dataFolder, startAddress = process.env.SKAML_ADDRESS } = options;
+  const { appName, assets, dataFolder, startAddress = process.env.SKAML_ADDRESS } = options;
   return {
     appData: new FolderStore(dataFolder ?? join(systemDataFolder(), checkName(appName))),
-    appPackage: new FolderSource(typeof packageFolder === 'string' ? packageFolder : fileURLToPath(packageFolder)),
+    appPackage: new FolderSource(typeof assets === 'string' ? assets : fileURLToPath(assets)),
     languages: [
       ...(process.env.LANGUAGE?.split(':').filter(Boolean) ?? []),
       Intl.DateTimeFormat().resolvedOptions().locale,

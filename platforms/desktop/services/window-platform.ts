@@ -5,5 +5,5 @@ import { desktopPlatform } from './desktop-platform.ts';
 
 /** The platform of the window that shows a loaded element, in whichever host. Its package is that window's assets. */
 export function platformOf(element: UIElement, { appName }: { readonly appName: string }): HostPlatform {
-  return desktopPlatform({ appName, packageFolder: assetsOf(element) ?? '.' });
+  return desktopPlatform({ appName, assets: assetsOf(element) ?? '.' });
 }

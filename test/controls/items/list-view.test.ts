@@ -96,7 +96,7 @@ test('more items load as the end comes into view, one request at a time, and a f
   const requests = [];
   const items = Object.assign(new ObservableCollection(), {
     hasMoreItems: true,
-    loadMoreItems: () => new Promise((resolve, reject) => requests.push({ resolve, reject })),
+    loadMoreItemsAsync: () => new Promise((resolve, reject) => requests.push({ resolve, reject })),
   });
   const { app } = await showList(items);
   await app.wheel('list', 10);

@@ -89,15 +89,15 @@ test('pages load one at a time until an empty one, and a failed page keeps the r
   const list = ListFeed.paginated(load, { pageSize: 2 });
   const { collection } = list;
   await calls[0].answer(['a', 'b']);
-  collection.loadMoreItems(10);
-  collection.loadMoreItems(10);
+  collection.loadMoreItemsAsync(10);
+  collection.loadMoreItemsAsync(10);
   expect([calls.length, list.isLoadingMore, list.progress]).toEqual([2, true, false]);
   await calls[1].fail(new Error('offline'));
   expect([[...collection], list.error.message, collection.hasMoreItems]).toEqual([['a', 'b'], 'offline', false]);
   list.loadMore();
   expect(calls[2].parameters[0]).toMatchObject({ index: 1, offset: 2, size: 2 });
   await calls[2].answer(['c']);
-  collection.loadMoreItems(10);
+  collection.loadMoreItemsAsync(10);
   await calls[3].answer([]);
   expect([[...collection], list.error, collection.hasMoreItems]).toEqual([['a', 'b', 'c'], undefined, false]);
 });

@@ -8,7 +8,7 @@ import { desktopPlatform } from '../../../platforms/desktop/services/index.ts';
 /** An installed app with these package files. Each `launch` is a restart over the same data. */
 export function appFolder(files = {}, languages = ['en-US']) {
   const root = mkdtempSync(join(tmpdir(), 'skaml café '));
-  const [packageFolder, dataFolder] = [join(root, 'app'), join(root, 'data')];
+  const [assets, dataFolder] = [join(root, 'app'), join(root, 'data')];
   const hosts = [];
   const logged = [];
   onTestFinished(async () => {
@@ -25,7 +25,7 @@ export function appFolder(files = {}, languages = ['en-US']) {
   const recordLog = ({ services }) =>
     services.addInstance(Log, () => ({ debug: record, info: record, warn: record, error: record }));
   const builder = (options = {}) => {
-    const platform = desktopPlatform({ appName: 'Sample', packageFolder, dataFolder, ...options });
+    const platform = desktopPlatform({ appName: 'Sample', assets, dataFolder, ...options });
     return new HostBuilder({ ...platform, languages, environment: undefined }).use(recordLog);
   };
   const launch = async (...features) => {
@@ -36,5 +36,5 @@ export function appFolder(files = {}, languages = ['en-US']) {
     await host.start();
     return host;
   };
-  return { root, packageFolder, dataFolder, put, builder, launch, logged };
+  return { root, assets, dataFolder, put, builder, launch, logged };
 }

@@ -42,7 +42,7 @@ test('a link cannot lead out of the package or the local folder', async () => {
   const app = appFolder({ 'a.txt': '' });
   const data = await open(app);
   await data.localSettings.set('a', 1);
-  symlinkSync(join(app.dataFolder, 'settings'), join(app.packageFolder, 'link'), 'junction');
+  symlinkSync(join(app.dataFolder, 'settings'), join(app.assets, 'link'), 'junction');
   symlinkSync(join(app.dataFolder, 'settings'), join(app.dataFolder, 'local', 'link'), 'junction');
   await expect(data.getFileFromApplicationUri('ms-appx:///link/local.json')).rejects.toMatchObject({
     code: 'bad-path',

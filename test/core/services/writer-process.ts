@@ -2,7 +2,7 @@ import { ApplicationData, FileIO } from '../../../core/services/index.ts';
 import { desktopPlatform } from '../../../platforms/desktop/services/index.ts';
 
 const [dataFolder, job] = process.argv.slice(2);
-const data = await ApplicationData.open(desktopPlatform({ appName: 'Sample', packageFolder: dataFolder, dataFolder }));
+const data = await ApplicationData.open(desktopPlatform({ appName: 'Sample', assets: dataFolder, dataFolder }));
 
 if (job === 'count') {
   for (let count = 0; count < 15; count++) {
