@@ -5,6 +5,7 @@ import type { Matrix } from './matrix.ts';
 import { Offscreens } from './offscreens.ts';
 import type { LinearPaint, RadialPaint, SolidPaint, Stroke } from './paint.ts';
 import type { Path } from './path.ts';
+import type { Stencil } from './stencil.ts';
 
 /**
  * The paints that a back end knows. A gradient here has no transform, pads at its ends, and has at least two stops,
@@ -36,6 +37,8 @@ export interface Surface extends Size {
   drawPath(path: Path, matrix: Matrix, fill: Fill, stroke: Stroke | null): void;
   /** Samples bilinearly. `matrix` maps `dest` to the surface; when it is `identity`, `dest` is on whole pixels. */
   drawImage(image: Bitmap, source: Rect, dest: Rect, matrix: Matrix, opacity: number): void;
+  /** `dest` is on whole pixels and has the stencil's size. */
+  drawStencil(stencil: Stencil, dest: Rect, opacity: number): void;
   /** Samples the nearest pixel of another surface of the same back end. */
   drawSurface(from: Surface, source: Rect, dest: Rect, blend: Blend): void;
   /** Gives `dest` the pixels that lay (dx, dy) before it. Leaves the clip undefined. */

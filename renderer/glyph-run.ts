@@ -2,10 +2,12 @@ import type { Bitmap } from './bitmap.ts';
 import type { Color } from './color.ts';
 import type { Rect } from './geometry.ts';
 import type { Path } from './path.ts';
+import type { Stencil } from './stencil.ts';
 
 /** The top left of `image` lies `left` and `top` whole device pixels from the run's origin. */
 export interface RunBitmap {
-  readonly image: Bitmap;
+  /** A bitmap where the run has colour glyphs. */
+  readonly image: Stencil | Bitmap;
   readonly left: number;
   readonly top: number;
 }

@@ -154,13 +154,14 @@ export class Painter extends SceneWalker {
 
   private stamp(bitmap: RunBitmap | null, x: number, y: number): void {
     if (!bitmap || isEmptyRect(bitmap.image)) return;
-    const source = rectAtOrigin(bitmap.image);
-    const dest = offsetRect(source, x + bitmap.left, y + bitmap.top);
-    this.surfaceFor(dest).drawImage(bitmap.image, source, dest, identity, this.opacity);
+    const { image } = bitmap;
+    const dest = { x: x + bitmap.left, y: y + bitmap.top, width: image.width, height: image.height };
+    if ('data' in image) this.surfaceFor(dest).drawImage(image, rectAtOrigin(image), dest, identity, this.opacity);
+    else this.surfaceFor(dest).drawStencil(image, dest, this.opacity);
   }
 
   private resampleText(bitmap: RunBitmap | null, matrix: Matrix, bounds: Rect): void {
-    if (!bitmap) return;
+    if (!bitmap || !('data' in bitmap.image)) return;
     const image = withMargin(bitmap.image, textMargin);
     const dest = offsetRect(rectAtOrigin(image), bitmap.left - textMargin, bitmap.top - textMargin);
     this.surfaceFor(bounds).drawImage(image, rectAtOrigin(image), dest, matrix, this.opacity);

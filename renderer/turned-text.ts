@@ -1,11 +1,12 @@
 import { type Color, colorToArgb } from './color.ts';
 import { toFinestStep } from './device-path.ts';
-import { emptyRect, intersectRects } from './geometry.ts';
+import { emptyRect, intersectRects, type Size } from './geometry.ts';
 import type { GlyphRun, RunBitmap } from './glyph-run.ts';
 import { LruCache } from './lru-cache.ts';
 import { identity, type Matrix } from './matrix.ts';
 import { pixelBounds } from './pixel-grid.ts';
-import { rasterizeCoverage } from './text/coverage.ts';
+import type { Stencil } from './stencil.ts';
+import { coverageBytes } from './text/coverage.ts';
 import { outlineBounds, OutlineBuilder } from './text/glyph-outline.ts';
 
 interface Kept {
@@ -50,13 +51,10 @@ function rasterize(run: GlyphRun, placed: Matrix, color: Color): RunBitmap {
     pixelBounds(identity, outlineBounds(outline.contours) ?? emptyRect, 0),
     pixelBounds(placed, run.bounds, 0),
   );
-  const coverage = rasterizeCoverage(outline.contours, box);
-  const pixels = new Uint32Array(coverage.length);
-  const rgb = color.r | (color.g << 8) | (color.b << 16);
-  for (let i = 0; i < pixels.length; i++) pixels[i] = rgb | ((coverage[i] * color.a + 0.5) << 24);
-  return {
-    image: { width: box.width, height: box.height, data: new Uint8Array(pixels.buffer) },
-    left: box.x,
-    top: box.y,
-  };
+  const image = keptStencil(box, color, coverageBytes(outline.contours, box));
+  return { image, left: box.x, top: box.y };
+}
+
+function keptStencil({ width, height }: Size, color: Color, coverage: Uint8Array): Stencil {
+  return { width, height, color, coverage: () => coverage };
 }

@@ -1,5 +1,5 @@
 import type { DrawingContext } from '../../renderer/display-list.ts';
-import { zeroThickness, type CornerRadius, type Size, type Thickness } from '../../renderer/geometry.ts';
+import { zeroSize, zeroThickness, type CornerRadius, type Size, type Thickness } from '../../renderer/geometry.ts';
 import { arrange } from '../../core/layout/arrange.ts';
 import { measure } from '../../core/layout/measure.ts';
 import { share } from '../../core/properties/property.ts';
@@ -44,7 +44,7 @@ export abstract class ChromeElement extends FrameworkElement {
   protected override measureOverride(available: Size): Size {
     const sides = this.chrome;
     const child = this.visualChildren[0];
-    if (!child) return chrome.aroundChrome(0, 0, sides);
+    if (!child) return sides === zeroThickness ? zeroSize : chrome.aroundChrome(0, 0, sides);
     const inner = chrome.insideChrome(available, sides);
     measure(child, inner.width, inner.height);
     return chrome.aroundChrome(child.layoutNode.desiredWidth, child.layoutNode.desiredHeight, sides);

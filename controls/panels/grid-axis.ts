@@ -31,6 +31,7 @@ const wholeAxis = [{ sizing: { length: gridLength.initial, min: 0, max: Infinity
 export class GridAxis {
   readonly tracks: readonly Track[];
   readonly bounded: boolean;
+  readonly #definitions: readonly TrackDefinition[];
   readonly #stars: readonly Track[];
   readonly #spacing: number;
   readonly #rounding: number;
@@ -40,6 +41,7 @@ export class GridAxis {
     this.#spacing = roundToPixels(spacing, rounding);
     this.#rounding = rounding;
     this.bounded = bounded;
+    this.#definitions = definitions.slice();
     this.tracks = (definitions.length > 0 ? definitions : wholeAxis).map(({ sizing: { length, min, max } }) => {
       const isStar = length.gridUnitType === 'Star';
       const kind = isStar && !bounded ? 'Auto' : length.gridUnitType;
@@ -129,6 +131,7 @@ export class GridAxis {
       track.offset = offset;
       offset += track.size + this.#spacing;
     }
+    for (let at = 0; at < this.#definitions.length; at++) this.#definitions[at].actualSize = this.tracks[at].size;
   }
 
   /** The final size of a span. */
@@ -156,16 +159,20 @@ export class GridAxis {
         balance += track.size - unit * track.weight;
       }
       if (balance === 0) break;
-      const isStopped = (track: Track): boolean => (track.size - unit * track.weight) * balance > 0;
-      for (const track of open) if (isStopped(track)) left -= track.size;
-      open = open.filter((track) => !isStopped(track));
+      const stillOpen: Track[] = [];
+      for (const track of open) {
+        if ((track.size - unit * track.weight) * balance > 0) left -= track.size;
+        else stillOpen.push(track);
+      }
+      open = stillOpen;
     }
     // Rounding the edges and not the sizes keeps the sum.
     let edge = 0;
+    let rounded = 0;
     for (const track of stars) {
-      const before = roundToPixels(edge, this.#rounding);
-      edge += track.size;
-      track.size = roundToPixels(edge, this.#rounding) - before;
+      const before = rounded;
+      rounded = roundToPixels((edge += track.size), this.#rounding);
+      track.size = rounded - before;
     }
   }
 }

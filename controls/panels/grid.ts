@@ -119,8 +119,6 @@ export class Grid extends Panel {
         rows.extent(row),
       );
     }
-    itemsOf(this, Grid.columnDefinitionsProperty).forEach((each, at) => (each.actualSize = columns.tracks[at].size));
-    itemsOf(this, Grid.rowDefinitionsProperty).forEach((each, at) => (each.actualSize = rows.tracks[at].size));
     return final;
   }
 

@@ -1,7 +1,7 @@
 import { intersectRects, type Rect, type Size } from '../../renderer/geometry.ts';
 import type { UIElement } from '../tree/ui-element.ts';
-import { invalidatePaint } from './invalidation.ts';
-import { epsilon, Flag, roundToPixels, type LayoutNode } from './layout-node.ts';
+import { invalidatePlace } from './invalidation.ts';
+import { epsilon, Flag, roundToPixels, sharedSize, type LayoutNode } from './layout-node.ts';
 import { alignedOffset } from './layout-types.ts';
 import { measure } from './measure.ts';
 
@@ -58,10 +58,11 @@ function arrangeSelf(element: UIElement): void {
   else {
     const across = roundToPixels(spaceAcross(node), box.rounding);
     const down = roundToPixels(spaceDown(node), box.rounding);
-    const size = arrangeContent(element, {
-      width: box.horizontal === 'Stretch' ? Math.max(contentWidth, Math.min(across, box.maxWidth)) : contentWidth,
-      height: box.vertical === 'Stretch' ? Math.max(contentHeight, Math.min(down, box.maxHeight)) : contentHeight,
-    });
+    const final = sharedSize(
+      box.horizontal === 'Stretch' ? Math.max(contentWidth, Math.min(across, box.maxWidth)) : contentWidth,
+      box.vertical === 'Stretch' ? Math.max(contentHeight, Math.min(down, box.maxHeight)) : contentHeight,
+    );
+    const size = arrangeContent(element, final);
     // WinUI rounds what it offers and where it puts the result, but not the result.
     node.width = size.width;
     node.height = size.height;
@@ -103,9 +104,7 @@ function place(element: UIElement): void {
       roundToPixels(node.slotY + box.margin.top + y, box.rounding),
     );
   }
-  invalidatePaint(element, Flag.compose);
-  // Whether a rounded parent must clip depends on where its children lie.
-  if (element.visualParent?.clipRadius) invalidatePaint(element.visualParent, Flag.compose);
+  invalidatePlace(element);
 }
 
 /** What stays visible of an element that overflows its slot or its maximum size, in its untransformed space. */

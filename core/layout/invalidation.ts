@@ -26,6 +26,13 @@ export function invalidatePaint(element: UIElement, what: number): void {
   element.surface.queuePaint(element);
 }
 
+/** The element lies elsewhere in its parent. Whether a rounded parent must clip depends on that. */
+export function invalidatePlace(element: UIElement, what = 0): void {
+  invalidatePaint(element, Flag.compose | what);
+  const parent = element.visualParent;
+  if (parent && parent.layoutNode.flags & Flag.rounded) invalidatePaint(parent, Flag.compose);
+}
+
 /** Whether the element, or anything in it, is waiting for layout or is being measured. */
 export function needsLayout({ layoutNode }: UIElement): boolean {
   const busy = Flag.measure | Flag.measureBelow | Flag.measuring | Flag.arrange | Flag.arrangeBelow;

@@ -1,4 +1,4 @@
-import { zeroThickness, type Thickness } from '../../renderer/geometry.ts';
+import { zeroSize, zeroThickness, type Size, type Thickness } from '../../renderer/geometry.ts';
 import type { HorizontalAlignment, VerticalAlignment } from './layout-types.ts';
 
 /** An element's sizing properties, resolved. `Width` and `Height` are folded into the limits. */
@@ -55,6 +55,8 @@ export const Flag = {
   pointerOver: 16384,
   /** Has a transform, a clip, an opacity or a direction, so composing it takes more than an offset. */
   decorated: 32768,
+  /** As last composed, it has rounded corners, which cut the children that reach them. */
+  rounded: 65536,
   /** Measured since its parent's last measure began. */
   offered: 1 << 20,
   /** Measured in more than one space since then, so its last size is not all that its parent depends on. */
@@ -79,6 +81,13 @@ export class LayoutNode {
   slotHeight = 0;
   width = 0;
   height = 0;
+}
+
+let lastSize = zeroSize;
+
+/** Neighbours are mostly offered one size, and so get one object. */
+export function sharedSize(width: number, height: number): Size {
+  return lastSize.width === width && lastSize.height === height ? lastSize : (lastSize = { width, height });
 }
 
 /** To the nearest device pixel, halves up, as WinUI rounds. */

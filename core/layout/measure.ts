@@ -3,7 +3,7 @@ import { diagnostic, limits, MarkupFault, XamlError } from '../markup/diagnostic
 import { placeInApp } from '../tree/traversal.ts';
 import type { UIElement } from '../tree/ui-element.ts';
 import { invalidateArrange, invalidateMeasure } from './invalidation.ts';
-import { Flag, roundToPixels, type Box } from './layout-node.ts';
+import { Flag, roundToPixels, sharedSize, type Box } from './layout-node.ts';
 
 const dirty = Flag.measure | Flag.measureBelow;
 
@@ -74,10 +74,11 @@ function measureSelf(element: UIElement): void {
     return;
   }
   const { marginWidth, marginHeight } = box;
-  const content = measureContent(element, {
-    width: clamp(node.availableWidth - marginWidth, box.minWidth, box.maxWidth),
-    height: clamp(node.availableHeight - marginHeight, box.minHeight, box.maxHeight),
-  });
+  const available = sharedSize(
+    clamp(node.availableWidth - marginWidth, box.minWidth, box.maxWidth),
+    clamp(node.availableHeight - marginHeight, box.minHeight, box.maxHeight),
+  );
+  const content = measureContent(element, available);
   node.contentWidth = roundToPixels(Math.max(content.width, box.minWidth), box.rounding);
   node.contentHeight = roundToPixels(Math.max(content.height, box.minHeight), box.rounding);
   const width = Math.min(Math.min(node.contentWidth, box.maxWidth) + marginWidth, node.availableWidth);

@@ -24,7 +24,8 @@ export function resolveBox(element: FrameworkElement): Box {
   let vertical: VerticalAlignment = 'Stretch';
   let collapsed = false;
   const values = element.storedValues;
-  for (let at = values.length - 3; at >= 0; at -= 3) {
+  for (let at = values.length - 4; at >= 0; at -= 3) {
+    if (values[at] === undefined) continue;
     const { name, affects } = values[at] as Property;
     if (affects[0] !== 'box') continue;
     const value = values[at + 2];

@@ -17,7 +17,7 @@ type HeldVisitor = (held: DependencyObject, holder: DependencyObject) => void;
  */
 export function forEachHeld(holder: DependencyObject, visit: HeldVisitor, childrenOnly = false): void {
   const values = holder.storedValues;
-  for (let at = 0; at < values.length; at += 3) {
+  for (let at = 0; values[at] !== undefined; at += 3) {
     const value = values[at + 2];
     if (typeof value !== 'object') continue;
     const { options } = values[at] as Property;

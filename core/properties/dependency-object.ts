@@ -9,7 +9,7 @@ import { findMember, membersOf } from './members.ts';
 import { suggestion } from './names.ts';
 import { OwnedCollection } from './owned-collection.ts';
 import type { Property } from './property.ts';
-import { findEntry, Precedence, unset, writeEntry, type ValueStore } from './value-store.ts';
+import { emptyStore, findEntry, Precedence, unset, writeEntry, type ValueStore } from './value-store.ts';
 import { typeNameOf, ValueError } from './value-type.ts';
 
 const noListeners: readonly never[] = [];
@@ -26,7 +26,6 @@ export class Extras {
   ownNames: NameScope | null = null;
 }
 
-const noValues: ValueStore = [];
 const noExpressions: readonly Expression[] = [];
 
 /** An object whose properties can be bound, styled, animated and inherited. */
@@ -51,7 +50,7 @@ export class DependencyObject {
   // In a base of many classes V8 assigns a field several times faster than it runs a field's initializer.
   constructor() {
     this.parent = this.surface = this.nameScope = this.extras = null;
-    this.storedValues = noValues;
+    this.storedValues = emptyStore;
     this.expressions = noExpressions;
     this.storedMask = 0;
   }
@@ -186,7 +185,7 @@ export class DependencyObject {
   /** @internal Something changed inside an object that this one holds. */
   onHeldChanged(held: DependencyObject): void {
     const values = this.storedValues;
-    for (let at = 0; at < values.length; at += 3) {
+    for (let at = 0; values[at] !== undefined; at += 3) {
       const value = values[at + 2];
       if (value !== held && !(value instanceof OwnedCollection && value.holds(held))) continue;
       const property = values[at] as Property;

@@ -18,10 +18,16 @@ export type Precedence = (typeof Precedence)[keyof typeof Precedence];
 export const unset = Symbol('unset');
 
 /**
- * An object's values as a flat run of (property, precedence, value). The entries of a property stand in falling
- * precedence, so the first is the effective one. Objects hold few values: a scan beats a map in time and size.
+ * An object's values as a flat run of (property, precedence, value), which ends at the first undefined property. The
+ * entries of a property stand in falling precedence, so the first is the effective one. Objects hold few values: a
+ * scan beats a map in time and size.
  */
 export type ValueStore = unknown[];
+
+/** A store grows by this much, so that most objects make only one. */
+const growth = 4 * 3;
+
+export const emptyStore: ValueStore = [undefined];
 
 /** The index of the property's highest entry at or below `ceiling`, or -1. */
 export function findEntry(store: ValueStore, property: Property, ceiling: number = Precedence.coerced): number {
@@ -31,10 +37,7 @@ export function findEntry(store: ValueStore, property: Property, ceiling: number
   return -1;
 }
 
-/**
- * Sets one entry, or removes it for `unset`. `at` is what `findEntry` gives for that precedence.
- * Returns the store to keep, which is never longer than it need be.
- */
+/** Sets one entry, or removes it for `unset`. `at` is what `findEntry` gives for that precedence. Returns the store to keep. */
 export function writeEntry(
   store: ValueStore,
   at: number,
@@ -43,17 +46,21 @@ export function writeEntry(
   value: unknown,
 ): ValueStore {
   const exists = at >= 0 && store[at + 1] === precedence;
+  // Moving entries makes a copy, since a walk of the old store may be under way.
   if (value === unset) return exists ? store.toSpliced(at, 3) : store;
-  if (exists) {
-    store[at + 2] = value;
-    return store;
+  if (at >= 0 && !exists) return store.toSpliced(at, 0, property, precedence, value);
+  if (at < 0) {
+    for (at = 0; store[at] !== undefined;) at += 3;
+    if (at + 3 >= store.length) store = grown(store, at);
   }
-  if (store.length === 0) return [property, precedence, value];
-  const grown: ValueStore = new Array(store.length + 3);
-  const gap = at < 0 ? store.length : at;
-  for (let from = 0; from < store.length; from++) grown[from < gap ? from : from + 3] = store[from];
-  grown[gap] = property;
-  grown[gap + 1] = precedence;
-  grown[gap + 2] = value;
-  return grown;
+  store[at] = property;
+  store[at + 1] = precedence;
+  store[at + 2] = value;
+  return store;
+}
+
+function grown(store: ValueStore, used: number): ValueStore {
+  const larger: ValueStore = new Array(used + growth + 1);
+  for (let at = 0; at < used; at++) larger[at] = store[at];
+  return larger;
 }

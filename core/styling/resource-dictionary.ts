@@ -123,7 +123,7 @@ export class ResourceDictionary extends DependencyObject {
   /** @internal `unset` when nothing has the key. */
   lookUp(key: unknown, search: ResourceSearch): unknown {
     const own = this.#own(key, search);
-    if (own !== unset || this.storedValues.length === 0) return own;
+    if (own !== unset || this.storedValues[0] === undefined) return own;
     const merged = itemsOf(this, ResourceDictionary.mergedDictionariesProperty);
     for (let at = merged.length - 1; at >= 0; at--) {
       const found = merged[at].lookUp(key, search);

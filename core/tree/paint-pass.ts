@@ -67,6 +67,7 @@ function compose(element: UIElement): void {
   const own = element.ownClip;
   if (own) clip = clip ? intersectRects(clip, own) : own;
   const radius = element.clipRadius;
+  node.flags = radius ? node.flags | Flag.rounded : node.flags & ~Flag.rounded;
   if (radius && reachesCorner(element, radius)) clip = roundedClip(element, radius, clip);
   visual.setClip(clip);
   if (decorated) element.shadow?.visualFor(element);

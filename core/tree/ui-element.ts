@@ -6,7 +6,7 @@ import type { AutomationPeer } from '../automation/automation-peer.ts';
 import { GestureElement } from '../input/gesture-element.ts';
 import { routedEvent, type RoutedHandlers } from '../input/routed-event.ts';
 import { arrange } from '../layout/arrange.ts';
-import { invalidateArrange, invalidateMeasure, invalidatePaint } from '../layout/invalidation.ts';
+import { invalidateArrange, invalidateMeasure, invalidatePaint, invalidatePlace } from '../layout/invalidation.ts';
 import { Flag, LayoutNode, plainBox, roundToPixels, type Box } from '../layout/layout-node.ts';
 import { visibility, type Visibility } from '../layout/layout-types.ts';
 import { boxOf, measure } from '../layout/measure.ts';
@@ -158,8 +158,7 @@ export abstract class UIElement extends GestureElement {
 
   /** @internal Call it when `ownClip`, `clipRadius` or `extraTransform` has changed. */
   invalidateComposition(): void {
-    invalidatePaint(this, Flag.compose | Flag.decorated);
-    if (this.visualParent?.clipRadius) invalidatePaint(this.visualParent, Flag.compose);
+    invalidatePlace(this, Flag.decorated);
   }
 
   /** Lays the whole window out now. */

@@ -8,8 +8,10 @@ import { AriaNode, isSheet, isViewport } from './aria-node.ts';
 import type { ViewParts } from './view.ts';
 
 let idCount = 0;
-/** How many frames of unbroken scrolling the mirror sits out between two updates. */
+/** How many busy frames in a row the mirror sits out between two updates. */
 const mostSkippedFrames = 7;
+/** A frame that places more elements than this reaches the screen before the mirror follows it. */
+const largestPromptChange = 1000;
 
 /**
  * Unseen HTML over the canvas that gives the page's meaning to screen readers, the browser's search and test tools.
@@ -33,8 +35,10 @@ export class AriaMirror {
   readonly #stale = new Set<AriaNode>();
   #inert = new Set<AriaNode>();
   #hasScrolled = false;
-  /** Frames in a row that have scrolled, since the focus last moved. */
-  #scrollingFrames = 0;
+  /** In the frame that is being made. */
+  #placedElements = 0;
+  /** Frames in a row that have scrolled or placed much, since the focus last moved. */
+  #busyFrames = 0;
 
   constructor(parts: ViewParts) {
     const { stage, surface, signal } = (this.#parts = parts);
@@ -42,13 +46,14 @@ export class AriaMirror {
     this.#nodes.set(surface.root, this.#root);
     surface.observer = (element, change = 'properties') => {
       this.#changed[change].add(element);
+      if (change === 'place') this.#placedElements++;
       if (change === 'place' && isSheet(element)) this.#hasScrolled = true;
       // A change of meaning alone draws nothing, and would get no frame.
       if (change === 'properties') surface.requestFrame();
     };
     surface.frameRendered.add(() => this.#afterFrame());
     surface.focus.changed.add(() => {
-      this.#scrollingFrames = 0;
+      this.#busyFrames = 0;
       this.#followFocus();
     });
     this.#listen();
@@ -111,12 +116,15 @@ export class AriaMirror {
     }
   }
 
-  /** Keeping up with a scroll costs as much as drawing it. The first frame that does not scroll catches up. */
+  /** Keeping up with a scroll or a large new page costs as much as drawing it. The first calm frame catches up. */
   #afterFrame(): void {
-    this.#scrollingFrames = this.#hasScrolled ? this.#scrollingFrames + 1 : 0;
-    if (this.#hasScrolled) this.#parts.surface.requestFrame();
+    const isLarge = this.#placedElements > largestPromptChange;
+    const isBusy = isLarge || this.#hasScrolled;
+    this.#busyFrames = isBusy ? this.#busyFrames + 1 : 0;
+    if (isBusy) this.#parts.surface.requestFrame();
     this.#hasScrolled = false;
-    if (this.#scrollingFrames <= 1 || this.#scrollingFrames % (mostSkippedFrames + 1) === 0) this.#update();
+    this.#placedElements = 0;
+    if ((this.#busyFrames === 1 && !isLarge) || this.#busyFrames % (mostSkippedFrames + 1) === 0) this.#update();
   }
 
   #update(): void {

@@ -59,7 +59,7 @@ function originOf(object: DependencyObject, property: Property): string {
 /** Its own properties and the attached ones that are set, by name. Reading them builds nothing. */
 export function inspectValues(object: DependencyObject): InspectedValue[] {
   const declared = membersOf(object.constructor).filter((member) => member instanceof Property && !member.attached);
-  const stored = object.storedValues.filter((_, at) => at % 3 === 0);
+  const stored = object.storedValues.filter((each, at) => each && at % 3 === 0);
   const properties = [...new Set([...declared, ...stored])] as Property[];
   return properties
     .filter((property) => !(property.options.create || property.options.deferred) || stored.includes(property))

@@ -1,6 +1,7 @@
 import type { Bitmap } from '../bitmap.ts';
 import { Extent } from '../geometry.ts';
 import { LruCache } from '../lru-cache.ts';
+import { type Stencil, writeStencil } from '../stencil.ts';
 
 /** The part of a canvas element, an OffscreenCanvas or a Node canvas that the back end uses. */
 export interface Canvas2d {
@@ -20,6 +21,19 @@ export function contextOf(canvas: Canvas2d): CanvasRenderingContext2D {
 /** Frees the pixels now, rather than when the garbage collector finds the canvas. */
 export function releaseCanvas(canvas: Canvas2d): void {
   canvas.width = canvas.height = 1;
+}
+
+type Picture = Bitmap | Stencil;
+
+function write(picture: Picture, { data, width: stride }: ImageData, x: number, y: number): void {
+  const start = y * stride + x;
+  if (!('data' in picture)) {
+    const pixels = new Int32Array(data.buffer, data.byteOffset, data.length / 4);
+    return writeStencil(picture, { pixels, start, stride }, false);
+  }
+  for (let row = 0, length = picture.width * 4; row < picture.height; row++) {
+    data.set(picture.data.subarray(row * length, (row + 1) * length), (start + row * stride) * 4);
+  }
 }
 
 /** Where a bitmap's top left pixel lies. */
@@ -58,8 +72,8 @@ export class Canvas2dUploads {
   private readonly makeCanvas: MakeCanvas;
   private readonly pages: Page[] = [];
   private current: Page | null = null;
-  private readonly packed = new WeakMap<Bitmap, Slot>();
-  private readonly loose = new LruCache<Bitmap, Upload>(loosePixelBudget, ({ context }) =>
+  private readonly packed = new WeakMap<Picture, Slot>();
+  private readonly loose = new LruCache<Picture, Upload>(loosePixelBudget, ({ context }) =>
     releaseCanvas(context.canvas),
   );
   private clock = 0;
@@ -75,7 +89,7 @@ export class Canvas2dUploads {
   }
 
   /** `resampled` says that it will not be drawn pixel for pixel, so its neighbours on a page could show. */
-  find(image: Bitmap, resampled: boolean): Upload {
+  find(image: Picture, resampled: boolean): Upload {
     const { width, height } = image;
     if (resampled || width > pageWidth || height > pageHeight) {
       const known = this.loose.get(image);
@@ -84,7 +98,7 @@ export class Canvas2dUploads {
       this.send();
       const context = contextOf(this.makeCanvas(width, height));
       const pixels = context.createImageData(width, height);
-      pixels.data.set(image.data);
+      write(image, pixels, 0, 0);
       context.putImageData(pixels, 0, 0);
       // Even a tiny canvas has a cost.
       return this.loose.add(image, { context, x: 0, y: 0 }, width * height + 4096);
@@ -121,20 +135,17 @@ export class Canvas2dUploads {
     for (const page of this.pages.splice(0)) releaseCanvas(page.context.canvas);
   }
 
-  private stage(image: Bitmap): Slot {
-    const { width, height, data } = image;
+  private stage(image: Picture): Slot {
+    const { width, height } = image;
     const slot = this.reserve(image);
     const { x, y } = slot;
-    const staged = (this.staged ??= slot.context.createImageData(pageWidth, pageHeight)).data;
-    for (let row = 0; row < height; row++) {
-      staged.set(data.subarray(row * width * 4, (row + 1) * width * 4), ((y + row) * pageWidth + x) * 4);
-    }
+    write(image, (this.staged ??= slot.context.createImageData(pageWidth, pageHeight)), x, y);
     this.unsent.add(x, y, x + width, y + height);
     this.waiting ??= [];
     return slot;
   }
 
-  private reserve({ width, height }: Bitmap): Slot {
+  private reserve({ width, height }: Picture): Slot {
     for (let page = (this.current ??= this.emptyPage()); ; page = this.current = this.emptyPage()) {
       const { shelves } = page;
       let shelf = shelves.find((each) => each.height >= height && each.filled + width <= pageWidth);

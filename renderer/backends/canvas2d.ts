@@ -7,6 +7,7 @@ import type { Stroke } from '../paint.ts';
 import { defaultMiterLimit } from '../path-measure.ts';
 import type { Path } from '../path.ts';
 import { isOnPixels } from '../pixel-grid.ts';
+import type { Stencil } from '../stencil.ts';
 import { type Canvas2d, Canvas2dUploads, type MakeCanvas, contextOf, releaseCanvas } from './canvas2d-uploads.ts';
 
 /**
@@ -124,6 +125,14 @@ class Canvas2dSurface implements Surface {
       this.context.transform(1, 1e-20, 0, 1, 0, 0);
       this.blit(context, source, dest);
       this.context.restore();
+    });
+  }
+
+  drawStencil(stencil: Stencil, dest: Rect, opacity: number): void {
+    const { context, x, y } = this.uploads.find(stencil, false);
+    this.uploads.whenSent(() => {
+      this.use(identity, opacity);
+      this.blit(context, { x, y, width: dest.width, height: dest.height }, dest);
     });
   }
 

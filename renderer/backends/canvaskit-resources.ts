@@ -5,6 +5,7 @@ import type { Bitmap } from '../bitmap.ts';
 import type { Rect, Size } from '../geometry.ts';
 import { LruCache } from '../lru-cache.ts';
 import type { Path } from '../path.ts';
+import { premultiply, type Stencil, stencilBytes } from '../stencil.ts';
 
 interface Deletable {
   delete(): void;
@@ -40,7 +41,7 @@ export class CanvasKitResources {
   readonly imagePaint: Skia.Paint;
   readonly fillPaint: Skia.Paint;
   readonly strokePaint: Skia.Paint;
-  private readonly images = new LruCache<Bitmap, Skia.Image>(imagePixelBudget, release);
+  private readonly images = new LruCache<Bitmap | Stencil, Skia.Image>(imagePixelBudget, release);
   private readonly paths = new LruCache<Path, Skia.Path>(pathNumberBudget, release);
 
   private readonly stretchedImages = new LruCache<string, Skia.Image>(imagePixelBudget, release);
@@ -65,7 +66,7 @@ export class CanvasKitResources {
   }
 
   /** Valid until the next call. */
-  image(bitmap: Bitmap): Skia.Image {
+  image(bitmap: Bitmap | Stencil): Skia.Image {
     return this.images.get(bitmap) ?? this.upload(this.images, bitmap, bitmap, premultiplied(bitmap));
   }
 
@@ -139,17 +140,10 @@ export class CanvasKitResources {
   }
 }
 
-/** Red and blue are scaled together, and each division by 255 is done exactly with shifts. */
-function premultiplied({ data }: Bitmap): Uint8Array {
-  const bytes = new Uint8Array(data);
+function premultiplied(picture: Bitmap | Stencil): Uint8Array {
+  if (!('data' in picture)) return stencilBytes(picture, true);
+  const bytes = new Uint8Array(picture.data);
   const pixels = new Int32Array(bytes.buffer);
-  for (let i = 0; i < pixels.length; i++) {
-    const pixel = pixels[i];
-    const alpha = pixel >>> 24;
-    const redBlue = (Math.imul(pixel & 0xff00ff, alpha) + 0x800080) | 0;
-    const green = ((pixel >> 8) & 0xff) * alpha + 0x80;
-    pixels[i] =
-      (((redBlue + ((redBlue >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff) | ((green + (green >> 8)) & 0xff00) | (alpha << 24);
-  }
+  for (let i = 0; i < pixels.length; i++) pixels[i] = premultiply(pixels[i], pixels[i] >>> 24);
   return bytes;
 }

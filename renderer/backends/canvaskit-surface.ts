@@ -2,11 +2,12 @@ import type * as Skia from 'canvaskit-wasm';
 import type { Blend, Fill, PlacedPath, Surface } from '../backend.ts';
 import type { Bitmap, Pixels } from '../bitmap.ts';
 import { type Color, colorToArgb } from '../color.ts';
-import { type Rect, offsetRect, rectAtOrigin, rectEncloses } from '../geometry.ts';
+import { type Rect, intersectRects, offsetRect, rectAtOrigin, rectEncloses } from '../geometry.ts';
 import { type Matrix, identity } from '../matrix.ts';
 import type { Stroke } from '../paint.ts';
 import { defaultMiterLimit } from '../path-measure.ts';
 import type { Path } from '../path.ts';
+import { blendStencil, type Stencil } from '../stencil.ts';
 import { type CanvasKitResources, own, release } from './canvaskit-resources.ts';
 
 const mostPreparedPixels = 4_000_000;
@@ -88,6 +89,11 @@ export class CanvasKitSurface implements Surface {
     if (matrix !== identity) this.enter(matrix);
     this.blit(uploaded, prepared ? rectAtOrigin(dest) : source, dest, resources.kit.FilterMode.Linear, opacity);
     if (matrix !== identity) this.canvas.restore();
+  }
+
+  drawStencil(stencil: Stencil, dest: Rect, opacity: number): void {
+    const { resources } = this;
+    this.blit(resources.image(stencil), rectAtOrigin(dest), dest, resources.kit.FilterMode.Nearest, opacity);
   }
 
   drawSurface(from: CanvasKitSurface, source: Rect, dest: Rect, { opacity = 1, sigma = 0, mask }: Blend): void {
@@ -179,6 +185,8 @@ export class DirectSurface extends CanvasKitSurface {
   private readonly memory: Skia.MallocObj & { delete(): void };
   /** Drawing never makes an opaque pixel translucent. Only clearing does. */
   private isAllOpaque = false;
+  /** Null while the clip is more than a rectangle. */
+  private clip: Rect | null = null;
 
   constructor(resources: CanvasKitResources, width: number, height: number) {
     const { kit } = resources;
@@ -191,17 +199,30 @@ export class DirectSurface extends CanvasKitSurface {
     memory.toTypedArray().fill(0);
   }
 
+  override setClip(outer: Rect, shapes: readonly PlacedPath[], inner: Rect): void {
+    super.setClip(outer, shapes, inner);
+    this.clip = shapes.length > 0 ? null : intersectRects(intersectRects(outer, inner), rectAtOrigin(this));
+  }
+
+  /** Blending in place needs no image, and skips the pixels that text leaves clear. */
+  override drawStencil(stencil: Stencil, dest: Rect, opacity: number): void {
+    if (!this.clip || opacity < 1) return super.drawStencil(stencil, dest, opacity);
+    const rows = { pixels: this.words(), start: dest.y * this.width + dest.x, stride: this.width };
+    blendStencil(stencil, rows, offsetRect(intersectRects(dest, this.clip), -dest.x, -dest.y));
+  }
+
   override clear(rect: Rect, color: Color): void {
     super.clear(rect, color);
     this.isAllOpaque = color.a === 255 && (this.isAllOpaque || rectEncloses(rect, rectAtOrigin(this)));
   }
 
   override shift({ x, y, width, height }: Rect, dx: number, dy: number): void {
-    const bytes = this.memory.toTypedArray();
-    for (let i = 0; i < height; i++) {
-      const to = ((dy > 0 ? y + height - 1 - i : y + i) * this.width + x) * 4;
-      const from = to - (dy * this.width + dx) * 4;
-      bytes.copyWithin(to, from, from + width * 4);
+    const pixels = this.words();
+    const distance = dy * this.width + dx;
+    const [rows, length] = width === this.width ? [1, width * height] : [height, width];
+    for (let i = 0; i < rows; i++) {
+      const to = (dy > 0 ? y + rows - 1 - i : y + i) * this.width + x;
+      pixels.copyWithin(to, to - distance, to - distance + length);
     }
   }
 
@@ -231,6 +252,12 @@ export class DirectSurface extends CanvasKitSurface {
   override dispose(): void {
     super.dispose();
     release(this.memory);
+  }
+
+  /** Good until CanvasKit's memory grows. */
+  private words(): Int32Array {
+    const { buffer, byteOffset } = this.memory.toTypedArray();
+    return new Int32Array(buffer, byteOffset, this.width * this.height);
   }
 
   /** Any snapshot of this surface is a copy, so it takes no more than is needed. */

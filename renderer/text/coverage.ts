@@ -67,3 +67,11 @@ export function rasterizeCoverage(outline: Outline, box: Rect): Float32Array {
   }
   return cells;
 }
+
+/** The same from 0 to 255. */
+export function coverageBytes(outline: Outline, box: Rect): Uint8Array {
+  const coverage = rasterizeCoverage(outline, box);
+  const bytes = new Uint8Array(coverage.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = coverage[i] * 255 + 0.5;
+  return bytes;
+}

@@ -2,7 +2,7 @@ import { type Color, colorToArgb } from '../color.ts';
 import { LruCache } from '../lru-cache.ts';
 import { identity } from '../matrix.ts';
 import { pixelBounds } from '../pixel-grid.ts';
-import { rasterizeCoverage } from './coverage.ts';
+import { coverageBytes } from './coverage.ts';
 import { type Outline, outlineBounds } from './glyph-outline.ts';
 import type { GlyphImage, PlacedGlyph, Typeface } from './typeface.ts';
 
@@ -56,10 +56,7 @@ export class Strike {
     const bounds = outlineBounds(outline);
     if (!bounds) return null;
     const { x, y, width, height } = pixelBounds(identity, bounds, 0);
-    const coverage = rasterizeCoverage(outline, { x, y, width, height });
-    const data = new Uint8Array(coverage.length);
-    for (let i = 0; i < data.length; i++) data[i] = coverage[i] * 255 + 0.5;
-    return { x, y, width, height, data, colored: false };
+    return { x, y, width, height, data: coverageBytes(outline, { x, y, width, height }), colored: false };
   }
 }
 

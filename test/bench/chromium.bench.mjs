@@ -36,8 +36,10 @@ async function measure(page, report) {
     report.speed(`Chromium: resize 10,000 ${kind} boxes`, resize.skaml, 'DOM', resize.dom, 4);
   }
   const labels = (count, rounds) => frames(rounds, (side, round) => [[`${side}Labels`, 1, count, round * count]]);
+  const [first, domFirst] = await page.evaluate(() => window.bench.firstFrames(2000, 11));
+  report.speed('Chromium: first frame of 2,000 wrapped labels', first, 'DOM', domFirst, 1);
   const [ours, theirs] = await labels(2000, 7);
-  report.speed('Chromium: first frame of 2,000 wrapped labels', ours, 'DOM', theirs, 1);
+  report.speed('The same in CPU time, with the next frame and its accessibility mirror', ours, 'DOM', theirs);
   report.growth('The same with 20,000', (await labels(20_000, 1))[0].median, ours.median, 12);
   for (const [name, step] of [
     ['40 px', 40],

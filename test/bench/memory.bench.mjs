@@ -1,8 +1,9 @@
-import { Border, loadXaml, StackPanel } from 'skaml';
+import { Border, Canvas, loadXaml, StackPanel } from 'skaml';
 import { launch } from 'skaml/testing';
 import { liveCanvasKitObjects } from 'skaml/internal/renderer/backends/canvaskit.js';
+import { skamlBoxes } from './boxes.mjs';
 import { skamlStage } from './canvas-peers.mjs';
-import { mailList, scrollList } from './scenes.mjs';
+import { mailList, rotatedLabel, scrollList, tiles, view, wrappedLabels } from './scenes.mjs';
 
 const megabytes = 2 ** 20;
 
@@ -23,6 +24,32 @@ async function bytesPerBorder() {
   const after = await usage();
   app.dispose();
   return (after.heapUsed - before.heapUsed) / 50_000;
+}
+
+function rotatedLabels(count) {
+  return new Canvas({ children: Array.from({ length: count }, (_, serial) => rotatedLabel(serial)) });
+}
+
+/** The scene of each workload, at a multiple of its size. */
+const scenes = {
+  '10,000 fixed boxes': (times) => skamlBoxes(100 * times, false),
+  '10,000 star-sized boxes': (times) => skamlBoxes(100 * times, true),
+  '2,000 wrapped labels': (times) => wrappedLabels(2000 * times, 0),
+  '100,000 rows': (times) => mailList(100_000 * times),
+  '600 rotated labels': (times) => rotatedLabels(600 * times),
+  '10,000 tiles': (times) => tiles(10_000 * times),
+};
+
+/** What a window gives back when the scene leaves it. */
+async function sceneBytes(make) {
+  const root = new Border({ child: make() });
+  const app = await launch({ root, size: [view.width, view.height] });
+  const shown = await usage();
+  root.child = null;
+  await app.settle();
+  const empty = await usage();
+  app.dispose();
+  return shown.heapUsed + shown.arrayBuffers - empty.heapUsed - empty.arrayBuffers;
 }
 
 /** Scrolls through text that it has never shown, under a translucent group that turns. */
@@ -53,6 +80,10 @@ async function longRun(backend) {
 
 export default async function (report) {
   report.amount('Heap for a plain Border in a window', await bytesPerBorder(), 700, 'bytes');
+  for (const [name, make] of Object.entries(scenes)) {
+    const [small, large] = [await sceneBytes(() => make(1)), await sceneBytes(() => make(10))];
+    report.growth(`Memory of ${name} at ten times the size`, large / megabytes, small / megabytes, 12, 'MB');
+  }
   for (const backend of ['napi', 'canvaskit']) {
     const [half, whole] = await longRun(backend);
     for (const [key, name] of Object.entries({ heapUsed: 'Heap', rss: 'RSS', external: 'Wasm and buffers' })) {

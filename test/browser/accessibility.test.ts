@@ -140,6 +140,17 @@ describeWithChromium('the ARIA mirror of a changing page', () => {
     expect(page.problems).toEqual([]);
   });
 
+  test('lets a very large change reach the screen first, and is whole one frame later', async () => {
+    const page = await servePage({ xaml: '<StackPanel x:Name="panel" />' });
+
+    await page.evaluate(`globalThis.seen = [];
+      view.surface.frameRendered.add(() => seen.push(document.body.textContent.includes('Label 1499')));
+      for (let at = 0; at < 1500; at++) find('panel').children.add(new skaml.TextBlock({ text: 'Label ' + at }))`);
+    await settle(page);
+
+    expect(await page.evaluate('seen')).toEqual([false, true]);
+  });
+
   test('has only the realized rows of a long list, in order, each with its place in the whole', async () => {
     const page = await servePage({ xaml: '<ListView x:Name="list" AutomationProperties.Name="Rows" />' });
     await page.evaluate(`find('list').itemsSource = Array.from({ length: 1e6 }, (_, at) => 'Row ' + (at + 1));

@@ -14,5 +14,5 @@ test('a screen of 2,000 turned labels is rasterized once, and a new angle or col
   expect(frame().filter((bitmap, at) => bitmap !== first[at])).toHaveLength(0);
 
   expect(turnedTextBitmap(runs[0], rotation(0), black).image.height).toBe(12);
-  expect(turnedTextBitmap(runs[1], rotation(45), { ...black, r: 200 }).image.data[0]).toBe(200);
+  expect(turnedTextBitmap(runs[1], rotation(45), { ...black, r: 200 }).image.color.r).toBe(200);
 });

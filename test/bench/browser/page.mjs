@@ -5,7 +5,7 @@ import { Border } from 'skaml';
 import { mount } from 'skaml/browser';
 import { perRow, probes, skamlBounds, skamlBoxes, widthAt } from '../boxes.mjs';
 import { mailAt, mailList, phrase, rowHeight, scrollList, view, wrappedLabels } from '../scenes.mjs';
-import { checkSame, interleave } from '../timing.mjs';
+import { checkSame, interleave, summary } from '../timing.mjs';
 
 const [host, dom] = ['host', 'dom'].map((id) => document.getElementById(id));
 const nextFrame = () => new Promise(requestAnimationFrame);
@@ -133,12 +133,32 @@ const frames = {
   skamlScroll: (deltaY) => scrollList(surface.content, deltaY),
   domScroll: (deltaY) => void (dom.scrollTop += deltaY),
   clear,
+  wait() {},
 };
 
 async function run(name, count, ...rest) {
   for (let left = count; left-- > 0; await nextFrame()) frames[name](...rest);
   await nextFrame();
   await new Promise((resolve) => setTimeout(resolve));
+}
+
+/** The time from building the labels until the main thread has handed over the frame that shows them. */
+async function firstFrames(count, rounds) {
+  const times = { skaml: [], dom: [] };
+  for (let round = -2; round < rounds; round++) {
+    for (const side of ['skaml', 'dom']) {
+      await run('clear', 2);
+      const drawn = surface.stats.frames;
+      const start = performance.now();
+      frames[`${side}Labels`](count, (100 + round) * count);
+      await nextFrame();
+      await scheduler.postTask(() => {}, { priority: 'user-blocking' });
+      if (round >= 0) times[side].push(performance.now() - start);
+      if (side === 'skaml' && surface.stats.frames === drawn) throw new Error('Skaml had not drawn its frame.');
+      await run('wait', 2);
+    }
+  }
+  return [summary(times.skaml), summary(times.dom)];
 }
 
 function firstSkamlText(from) {
@@ -163,4 +183,4 @@ const texts = {
       .map((each) => each.textContent),
 };
 
-Object.assign(window, { bench: { start, boxes, run, texts } });
+Object.assign(window, { bench: { start, boxes, firstFrames, run, texts } });

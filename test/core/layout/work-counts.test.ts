@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Border, StackPanel } from '../../../controls/index.ts';
-import { show } from '../../scenes.ts';
+import { liveCanvasKitObjects } from '../../../renderer/backends/canvaskit.ts';
+import { colorAt, show } from '../../scenes.ts';
 
 async function showBoxes(rows) {
   const app = await show('<StackPanel />');
@@ -52,4 +53,30 @@ test('a short scroll lays out and records only the rows that come, however long 
   }
   expect(Math.min(...work)).toBeGreaterThan(0);
   expect(Math.max(...work)).toBeLessThan(30);
+});
+
+test("new text makes no object in CanvasKit's memory", async () => {
+  const app = await show('<ListView x:Name="list" />', { backend: 'canvaskit' });
+  app.root.itemsSource = { length: 1000, at: (index) => `Row ${index}` };
+  await app.settle();
+  const before = liveCanvasKitObjects();
+
+  app.root.scrollIntoView('Row 500');
+  await app.settle();
+
+  expect(app.texts()).toContain('Row 500');
+  expect(liveCanvasKitObjects() - before).toBeLessThan(3);
+});
+
+test('a rounded parent begins to clip when its child is moved into a corner', async () => {
+  const app = await show(`<Canvas><Grid Width="100" Height="100" CornerRadius="30">
+    <Border x:Name="box" Width="20" Height="20" Background="Red" />
+  </Grid></Canvas>`);
+  const page = colorAt(app, 1, 1);
+
+  app.find('box').translation = { x: -40, y: -40, z: 0 };
+  await app.settle();
+
+  expect(colorAt(app, 1, 1)).toEqual(page);
+  expect(colorAt(app, 18, 18)).not.toEqual(page);
 });

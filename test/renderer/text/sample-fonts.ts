@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
 import { nodeFontLoader } from '../../../platforms/headless/node-fonts.ts';
+import { stencilBytes } from '../../../renderer/stencil.ts';
 import { FontCollection, registerFont } from '../../../renderer/text/font-collection.ts';
 import { layoutText } from '../../../renderer/text/text-layout.ts';
 import { defaultTextStyle } from '../../../renderer/text/text-style.ts';
@@ -91,5 +92,7 @@ export function bitmapOf(layout, scale = 1, color = blackPaint.color) {
   return drawn(layout).runs[0].run.rasterize(scale, color);
 }
 
+export const bytesOf = ({ image }) => image.data ?? stencilBytes(image, false);
+
 /** The area that a bitmap covers, in pixels. */
-export const inkArea = ({ image }) => image.data.reduce((sum, byte, i) => sum + (i % 4 === 3 ? byte / 255 : 0), 0);
+export const inkArea = (bitmap) => bytesOf(bitmap).reduce((sum, byte, i) => sum + (i % 4 === 3 ? byte / 255 : 0), 0);

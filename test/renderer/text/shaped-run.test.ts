@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { PathBuilder } from '../../../renderer/path.ts';
 import { rasterizeCoverage } from '../../../renderer/text/coverage.ts';
 import { OutlineBuilder } from '../../../renderer/text/glyph-outline.ts';
-import { bitmapOf, blackPaint, drawn, inkArea, openFonts, span } from './sample-fonts.ts';
+import { bitmapOf, blackPaint, bytesOf, drawn, inkArea, openFonts, span } from './sample-fonts.ts';
 
 function coverageOf(path, box) {
   const outline = new OutlineBuilder();
@@ -30,7 +30,7 @@ test('the tops of letters are sharp at every scale, and the ink stays inside the
     for (const letter of ['T', 'z']) {
       const { image } = bitmapOf(lay(letter), scale);
       // At scale 1 the bar of the z is 0.95 px thick, and all of it lies in the first row.
-      expect(image.data[(image.width >> 1) * 4 + 3] / 255, `${letter} at ${scale}`).toBeGreaterThan(0.94);
+      expect(image.coverage()[image.width >> 1] / 255, `${letter} at ${scale}`).toBeGreaterThan(0.94);
     }
     const [{ run }] = drawn(lay([span('jÅfy', { italic: true })])).runs;
     const { image, left, top } = run.rasterize(scale, blackPaint.color);
@@ -47,7 +47,7 @@ test('equal texts share one bitmap, and a translucent colour thins it', async ()
   const { lay } = await openFonts();
   expect(bitmapOf(lay('Reply all'))).toBe(bitmapOf(lay('Reply all')));
   const faint = bitmapOf(lay('Reply all'), 1, { a: 128, r: 9, g: 8, b: 7 });
-  expect([...faint.image.data.subarray(0, 3)]).toEqual([9, 8, 7]);
+  expect([...bytesOf(faint).subarray(0, 3)]).toEqual([9, 8, 7]);
   expect(inkArea(faint) / inkArea(bitmapOf(lay('Reply all')))).toBeCloseTo(0.5, 1);
 });
 
