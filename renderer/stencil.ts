@@ -51,7 +51,8 @@ export function writeStencil(stencil: Stencil, { pixels, start, stride }: PixelR
   const coverage = stencil.coverage();
   const shades = shadesOf(stencil.color, premultiplied);
   for (let row = 0, from = 0; row < stencil.height; row++) {
-    for (let to = (start + row * stride) | 0, end = from + width; from < end; from++, to++) pixels[to] = shades[coverage[from]];
+    for (let to = (start + row * stride) | 0, end = from + width; from < end; from++, to++)
+      pixels[to] = shades[coverage[from]];
   }
 }
 
