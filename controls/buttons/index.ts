@@ -1,6 +1,7 @@
 export { ButtonBase, type ClickMode } from './button-base.ts';
 export { Button } from './button.ts';
 export { CheckBox } from './check-box.ts';
+export { ColumnMajorUniformToLargestGridLayout } from './column-major-layout.ts';
 export { DropDownButton } from './drop-down-button.ts';
 export { HyperlinkButton } from './hyperlink-button.ts';
 export { RadioButton } from './radio-button.ts';

@@ -1,7 +1,7 @@
 import type { AutomationPeer } from '../../core/automation/automation-peer.ts';
 import type { KeyRoutedEventArgs } from '../../core/input/input-args.ts';
 import { rememberTabStop } from '../../core/input/tab-order.ts';
-import { anything, integer, numberType } from '../../core/properties/basic-types.ts';
+import { anything, integer } from '../../core/properties/basic-types.ts';
 import { event } from '../../core/properties/event-declaration.ts';
 import type { TypedEvent } from '../../core/properties/event.ts';
 import type { Init } from '../../core/properties/init.ts';
@@ -10,11 +10,12 @@ import { property } from '../../core/properties/property.ts';
 import { dataTemplateType, type DataTemplate } from '../../core/styling/template.ts';
 import type { Surface } from '../../core/tree/surface.ts';
 import { Control } from '../content/control.ts';
+import { restating } from '../content/template-parts.ts';
 import { ItemSource, itemsSourceType } from '../items/item-source.ts';
+import type { ItemsRepeater } from '../items/items-repeater.ts';
 import type { SelectionChangedEventArgs } from '../items/selector.ts';
-import { Grid } from '../panels/grid.ts';
-import { showOnly } from '../panels/show-only.ts';
-import { arrowAcrossLines, arrowAlongLine, focusable } from './arrow-keys.ts';
+import { arrowAcrossLines, arrowAlongLine } from './arrow-keys.ts';
+import { columnCount } from './column-major-layout.ts';
 import { RadioButton } from './radio-button.ts';
 import styles from './radio-buttons.xaml';
 
@@ -23,14 +24,10 @@ type SelectionChange = Pick<SelectionChangedEventArgs, 'addedItems' | 'removedIt
 interface Choice {
   readonly item: unknown;
   readonly button: RadioButton;
-  readonly stop: () => void;
+  readonly stops: readonly (() => void)[];
 }
 
-const columnCount = numberType('Int32', 'a whole number above 0', (n) => Number.isInteger(n) && n > 0);
-
-const restating = { changed: (group: RadioButtons) => group.updateVisualStates() };
-
-/** A headed group of radio buttons, made from items. They go in its template's grid `ItemsHost`. */
+/** A headed group of radio buttons, made from items. They go in its template's repeater `InnerRepeater`. */
 export class RadioButtons extends Control {
   static override readonly defaultStyles = styles;
   static readonly itemsProperty = collectionProperty(this, 'items', anything, {
@@ -53,10 +50,7 @@ export class RadioButtons extends Control {
   });
   static readonly headerProperty = property(this, 'header', anything, restating);
   static readonly headerTemplateProperty = property(this, 'headerTemplate', dataTemplateType, restating);
-  static readonly maxColumnsProperty = property(this, 'maxColumns', columnCount, {
-    default: 1,
-    changed: (group) => group.#layOut(),
-  });
+  static readonly maxColumnsProperty = property(this, 'maxColumns', columnCount, { default: 1 });
   static readonly selectedIndexProperty = property(this, 'selectedIndex', integer, {
     default: -1,
     changed: (group, index) => group.#ask({ index }),
@@ -81,7 +75,7 @@ export class RadioButtons extends Control {
   declare selectedItem: unknown;
   declare readonly selectionChanged: TypedEvent<this, SelectionChange>;
 
-  #host: Grid | null = null;
+  #repeater: ItemsRepeater | null = null;
   #choices: readonly Choice[] = [];
   #selected: Choice | undefined;
   /** A selection that was asked for before its item came. */
@@ -118,9 +112,11 @@ export class RadioButtons extends Control {
   }
 
   protected override onApplyTemplate(): void {
-    showOnly(this.#host, []);
-    this.#host = this.getTemplateChild<Grid>('ItemsHost');
-    this.#layOut();
+    if (this.#repeater) this.#repeater.itemsSource = null;
+    this.#repeater = this.getTemplateChild<ItemsRepeater>('InnerRepeater');
+    // Its items are the finished buttons.
+    if (this.#repeater) this.#repeater.itemTemplate = null;
+    this.#showChoices();
   }
 
   /** Up and Down go through all the buttons, Left and Right to the next column. Neither wraps round. */
@@ -129,8 +125,13 @@ export class RadioButtons extends Control {
     const from = args.originalSource as RadioButton;
     const [down, across] = [arrowAcrossLines(args), arrowAlongLine(args, this)];
     if (!buttons.includes(from) || !(down || across)) return;
-    const line = focusable(buttons).filter((button) => down || Grid.getRow(button) === Grid.getRow(from));
-    line[line.indexOf(from) + down + across]?.arriveBy(args);
+    const isLevel = (button: RadioButton): boolean => button.isLoaded && button.actualOffset.y === from.actualOffset.y;
+    const usable = buttons.filter((button) => button.isEnabled && button.visibility === 'Visible');
+    const line = down ? usable : usable.filter(isLevel);
+    const next = line[line.indexOf(from) + down + across];
+    // Under a layout that virtualizes, it may not be in the tree yet.
+    if (next) this.#repeater?.getOrCreateElement(buttons.indexOf(next));
+    next?.arriveBy(args);
     args.handled = true;
   }
 
@@ -153,39 +154,29 @@ export class RadioButtons extends Control {
     if (button !== made) button.content = item;
     else if (button !== item) button.dataContext = item;
     button.takesArrowKeys = false;
-    const stop = button.watchProperty(RadioButton.isCheckedProperty, () => {
-      const checked = this.#choices.find((choice) => choice.button.isChecked);
-      if (!this.#isSelecting) this.#select(checked);
-    });
-    return { item, button, stop };
+    const follow = (): void => {
+      const checked = this.#choices.filter((each) => each.button.isChecked);
+      if (!this.#isSelecting) this.#select(checked.find((each) => each.button === button) ?? checked[0]);
+    };
+    const stops = [
+      button.watchProperty(RadioButton.isCheckedProperty, follow),
+      button.loaded.add(() => button.isChecked && this.#enterAtSelection()),
+    ];
+    return { item, button, stops };
   }
 
   #setChoices(choices: readonly Choice[]): void {
     for (const old of this.#choices) {
       if (choices.includes(old)) continue;
-      old.stop();
+      for (const stop of old.stops) stop();
       old.button.takesArrowKeys = true;
     }
     this.#choices = choices;
-    this.#layOut();
+    this.#showChoices();
   }
 
-  /** The earlier columns take the buttons that are left over. */
-  #layOut(): void {
-    const host = this.#host;
-    const waiting = this.#choices.map(({ button }) => button);
-    if (!host) return;
-    showOnly(host, waiting);
-    const columns = Math.min(this.maxColumns, waiting.length);
-    const autos = (count: number): string => Array(Math.max(1, count)).fill('Auto').join();
-    host.setValue(Grid.columnDefinitionsProperty, autos(columns));
-    host.setValue(Grid.rowDefinitionsProperty, autos(Math.ceil(waiting.length / this.maxColumns)));
-    for (let column = 0; column < columns; column++) {
-      waiting.splice(0, Math.ceil(waiting.length / (columns - column))).forEach((button, row) => {
-        Grid.setColumn(button, column);
-        Grid.setRow(button, row);
-      });
-    }
+  #showChoices(): void {
+    if (this.#repeater) this.#repeater.itemsSource = this.#choices.map(({ button }) => button);
   }
 
   #ask(wanted: { index?: number; item?: unknown }): void {
@@ -218,11 +209,6 @@ export class RadioButtons extends Control {
     if (old?.item === choice?.item) return;
     const change = { addedItems: choice ? [choice.item] : [], removedItems: old ? [old.item] : [] };
     this.raiseEvent(RadioButtons.selectionChangedEvent, change);
-  }
-
-  override onFirstLayout(): void {
-    this.#enterAtSelection();
-    super.onFirstLayout();
   }
 
   #enterAtSelection(): void {

@@ -8,7 +8,7 @@ import { property } from '../../core/properties/property.ts';
 import { findAncestor } from '../../core/tree/traversal.ts';
 import { arrowAcrossLines, arrowAlongLine, focusable, stepThrough } from '../buttons/arrow-keys.ts';
 import { Control } from '../content/control.ts';
-import type { Panel } from '../panels/panel.ts';
+import type { ItemsControl } from '../items/items-control.ts';
 import { showOnly } from '../panels/show-only.ts';
 import itemStyles from './menu-bar-item.xaml';
 import styles from './menu-bar.xaml';
@@ -35,6 +35,8 @@ export class MenuBarItem extends Control {
     this.#flyout.watchProperty(MenuFlyout.isOpenProperty, () => this.updateVisualStates());
     // Left and Right that a menu has no use for, however deep in its submenus, go to the neighbouring menu.
     this.#menu.onSidewaysKey = (args) => this.#step(args, true);
+    // A template may draw the title with a button, which handles the press.
+    this.pointerPressed.add((_, args) => this.#onPressed(args), { handledEventsToo: true });
     this.initialize(init);
   }
 
@@ -74,12 +76,6 @@ export class MenuBarItem extends Control {
     this.updateVisualStates();
   }
 
-  protected onPointerPressed(args: PointerRoutedEventArgs): void {
-    if ((args.input.button ?? 'Left') !== 'Left') return;
-    args.handled = true;
-    this.#toggle();
-  }
-
   protected onKeyDown(args: KeyRoutedEventArgs): void {
     if (args.key !== 'Enter' && args.key !== 'Space' && !arrowAcrossLines(args)) return this.#step(args, false);
     args.handled = true;
@@ -92,6 +88,12 @@ export class MenuBarItem extends Control {
 
   get #siblings(): readonly MenuBarItem[] {
     return findAncestor(this, MenuBar)?.items.all ?? [this];
+  }
+
+  #onPressed(args: PointerRoutedEventArgs): void {
+    if ((args.input.button ?? 'Left') !== 'Left') return;
+    args.handled = true;
+    this.#toggle();
   }
 
   #step(args: KeyRoutedEventArgs, opens: boolean): void {
@@ -116,7 +118,7 @@ export class MenuBarItem extends Control {
   }
 }
 
-/** A row of menus, as at the top of a window. Its items go in its template's panel `ItemsHost`. */
+/** A row of menus, as at the top of a window. Its items go in its template's items control `ContentRoot`. */
 export class MenuBar extends Control {
   static override readonly defaultStyles = styles;
   static readonly itemsProperty = collectionProperty(
@@ -129,7 +131,7 @@ export class MenuBar extends Control {
 
   declare readonly items: OwnedCollection<MenuBarItem>;
 
-  #host: Panel | null = null;
+  #host: ItemsControl | null = null;
 
   constructor(init?: Init<MenuBar>) {
     super();
@@ -142,7 +144,7 @@ export class MenuBar extends Control {
 
   protected override onApplyTemplate(): void {
     showOnly(this.#host, []);
-    this.#host = this.getTemplateChild<Panel>('ItemsHost');
+    this.#host = this.getTemplateChild<ItemsControl>('ContentRoot');
     showOnly(this.#host, this.items.all);
   }
 }

@@ -132,7 +132,7 @@ export class RadioMenuFlyoutItem extends CheckableMenuItem {
     super.onIsCheckedChanged();
     const { menu, groupName } = this;
     if (!this.isChecked || !menu) return;
-    for (const other of groupName ? menu.rootMenu.allItems : menu.items) {
+    for (const other of groupName ? menu.rootMenu.allItems : menu.items.all) {
       if (other === this || !(other instanceof RadioMenuFlyoutItem) || other.groupName !== groupName) continue;
       if (other.isChecked) other.setCurrentValue(CheckableMenuItem.isCheckedProperty, false);
     }

@@ -5,12 +5,12 @@ import type {
   PointerRoutedEventArgs,
 } from '../../core/input/input-args.ts';
 import type { Init } from '../../core/properties/init.ts';
+import type { OwnedCollection } from '../../core/properties/owned-collection.ts';
 import type { Surface } from '../../core/tree/surface.ts';
 import { isWithin } from '../../core/tree/traversal.ts';
 import type { UIElement } from '../../core/tree/ui-element.ts';
 import { arrowAcrossLines, arrowAlongLine, focusable, stepThrough } from '../buttons/arrow-keys.ts';
-import { Control } from '../content/control.ts';
-import type { Panel } from '../panels/panel.ts';
+import { ItemsControl } from '../items/items-control.ts';
 import { showOnly } from '../panels/show-only.ts';
 import type { MenuFlyoutItemBase } from './menu-flyout-item-base.ts';
 import styles from './menu-flyout-presenter.xaml';
@@ -27,18 +27,18 @@ export interface MenuOwner {
   hide(): void;
 }
 
-/** The card that lists a menu's items, in its template's panel `ItemsHost`. */
-export class MenuFlyoutPresenter extends Control {
+/** The card that lists a menu's items. */
+export class MenuFlyoutPresenter extends ItemsControl {
   static override readonly defaultStyles = styles;
 
-  items: readonly MenuFlyoutItemBase[] = [];
+  declare readonly items: OwnedCollection<MenuFlyoutItemBase>;
+
   owner: MenuOwner = { hide() {} };
   /** The visual states that line the rows up: which columns they leave free, and how tall they are. */
   rowStates: readonly string[] = [];
   /** Gets Left and Right where the menu and its submenus have no use for them. */
   onSidewaysKey: ((args: KeyRoutedEventArgs) => void) | null = null;
 
-  #host: Panel | null = null;
   #isForTouch = false;
   #cancelHover: (() => void) | undefined;
 
@@ -53,7 +53,7 @@ export class MenuFlyoutPresenter extends Control {
 
   /** With those of its submenus. */
   get allItems(): MenuFlyoutItemBase[] {
-    return this.items.flatMap((item) => [item, ...((item instanceof MenuRow && item.submenu?.allItems) || [])]);
+    return this.items.all.flatMap((item) => [item, ...((item instanceof MenuRow && item.submenu?.allItems) || [])]);
   }
 
   get hasFocusWithin(): boolean {
@@ -66,10 +66,9 @@ export class MenuFlyoutPresenter extends Control {
   }
 
   setItems(items: readonly MenuFlyoutItemBase[]): void {
-    for (const item of this.items) item.menu = null;
-    this.items = [...items];
+    for (const item of this.items.all) item.menu = null;
     for (const item of items) item.menu = this;
-    showOnly(this.#host, items);
+    showOnly(this, items);
     this.alignColumns();
   }
 
@@ -120,10 +119,8 @@ export class MenuFlyoutPresenter extends Control {
     this.#cancelHover?.();
   }
 
-  protected override onApplyTemplate(): void {
-    showOnly(this.#host, []);
-    this.#host = this.getTemplateChild<Panel>('ItemsHost');
-    showOnly(this.#host, this.items);
+  protected override isItemItsOwnContainerOverride(): boolean {
+    return true;
   }
 
   /** The arrow keys go on from the row that the pointer last moved over. */
@@ -153,7 +150,7 @@ export class MenuFlyoutPresenter extends Control {
   }
 
   get #rows(): MenuRow[] {
-    return this.items.filter((item) => item instanceof MenuRow);
+    return this.items.all.filter((item) => item instanceof MenuRow);
   }
 
   #moveTo(row: MenuRow): void {

@@ -158,7 +158,7 @@ export class ContentDialog extends FloatingControl {
       this.onPartClick(parts[role], () => this.#answer(role));
   }
 
-  protected override visualStates(): readonly string[] {
+  protected override visualStates(): readonly (string | readonly string[])[] {
     const shown = [
       this.primaryButtonText && 'Primary',
       this.secondaryButtonText && 'Secondary',
@@ -166,6 +166,8 @@ export class ContentDialog extends FloatingControl {
     ];
     const buttons = shown.every(Boolean) ? 'All' : shown.filter(Boolean).join('And') || 'None';
     return [
+      // The layer draws the smoke.
+      this.layer ? ['DialogShowingWithoutSmokeLayer', 'DialogShowing'] : 'DialogHidden',
       `${buttons}Visible`,
       this.defaultButton === 'None' ? 'NoDefaultButton' : `${this.defaultButton}AsDefaultButton`,
       this.title !== null || this.titleTemplate ? 'TitleVisible' : 'TitleCollapsed',

@@ -51,11 +51,13 @@ export abstract class FloatingControl extends ContentControl {
       bubbles: true,
       onClosed: () => {
         this.layer = null;
+        this.updateVisualStates(false);
         this.#unmount();
         options.onClosed?.();
       },
     });
     this.layer.open();
+    this.updateVisualStates(false);
   }
 
   /** Has a button of the template do something. */

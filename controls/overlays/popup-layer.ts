@@ -18,6 +18,7 @@ import { FrameworkElement } from '../../core/tree/framework-element.ts';
 import type { Surface } from '../../core/tree/surface.ts';
 import { isWithin } from '../../core/tree/traversal.ts';
 import type { UIElement } from '../../core/tree/ui-element.ts';
+import { leaveAfterimage } from './afterimage.ts';
 import { sideOf, type Placed } from './placement.ts';
 
 export const lightDismissOverlayMode = enumeration('LightDismissOverlayMode', ['Auto', 'On', 'Off']);
@@ -46,6 +47,7 @@ export interface LayerOptions {
   readonly trapsFocus?: boolean;
   /** The child's events go on to the owner. Otherwise they go from the layer straight to the window. */
   readonly bubbles?: boolean;
+  /** It slides in, and its afterimage fades out. */
   readonly animates?: boolean;
   /** Without light dismiss, it is collapsed for as long as its owner is. */
   readonly hidesWithOwner?: boolean;
@@ -164,6 +166,7 @@ export class PopupLayer extends FrameworkElement {
       if (isWithin(other.#focusedBefore, this)) other.#focusedBefore = this.#focusedBefore;
     }
     this.#focusedBefore = null;
+    if (this.options.animates) leaveAfterimage(this, surface);
     surface.removeOverlay(this);
     this.setVisualChild(null);
     this.options.owner.getValue(linksProperty).remove(this.#link);

@@ -71,6 +71,8 @@ export class Popup extends FrameworkElement {
   takesFocus = true;
   /** An element that still gets the pointer beneath a light-dismiss popup. */
   passThrough: UIElement | null = null;
+  /** True has it slide in and fade out, as a flyout does. */
+  animates = false;
 
   #layer: PopupLayer | null = null;
   #announcedOpen = false;
@@ -116,6 +118,7 @@ export class Popup extends FrameworkElement {
       scrim: light && this.lightDismissOverlayMode === 'On' ? smoke : null,
       trapsFocus: light && this.takesFocus,
       bubbles: owner === this,
+      animates: this.animates,
       onLightDismiss: light ? dismiss : null,
       onEscape: light ? dismiss : null,
       onPlaced: ({ placement }) => this.setValue(Popup.actualPlacementProperty, placement ?? 'Auto'),

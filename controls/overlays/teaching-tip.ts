@@ -30,6 +30,7 @@ import {
   type Placement,
   type Side,
 } from './placement.ts';
+import { ResourceLink } from './resource-link.ts';
 import styles from './teaching-tip.xaml';
 
 /** For each mode: the placement beside a target, and without one, how far across and down the window it lies. */
@@ -131,6 +132,9 @@ export class TeachingTip extends FloatingControl {
   declare readonly closeButtonClick: TypedEvent<this>;
   declare readonly closing: TypedEvent<this, TeachingTipClosingEventArgs>;
   declare readonly closed: TypedEvent<this, { readonly reason: TeachingTipCloseReason }>;
+
+  /** Among an element's resources it works as it does in the tree. */
+  override readonly resourceLink = new ResourceLink(this);
 
   #side: Side = 'Top';
   #reason: TeachingTipCloseReason = 'Programmatic';

@@ -45,6 +45,8 @@ export class DependencyObject {
   declare expressions: readonly Expression[];
   /** @internal */
   declare extras: Extras | null;
+  /** What a resource dictionary holds in its place, for an element that works from there. */
+  declare readonly resourceLink?: DependencyObject;
   declare private storedMask: number;
 
   // In a base of many classes V8 assigns a field several times faster than it runs a field's initializer.

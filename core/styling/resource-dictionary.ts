@@ -56,6 +56,10 @@ export const dictionaryType: ValueType<ResourceDictionary | null> = instanceOf(
   () => ResourceDictionary,
 );
 
+function heldFor(entry: unknown): DependencyObject | null {
+  return entry instanceof DependencyObject ? (entry.resourceLink ?? entry) : null;
+}
+
 /** Values by key. A key is a name, or a class for that class's implicit style. */
 export class ResourceDictionary extends DependencyObject {
   static readonly mergedDictionariesProperty = collectionProperty(this, 'mergedDictionaries', dictionaryType, {
@@ -108,13 +112,13 @@ export class ResourceDictionary extends DependencyObject {
   set(key: unknown, value: unknown): this {
     const old = this.#entries.get(key);
     this.#put(key, value);
-    if (this.surface) letGo(this, old);
+    if (this.surface) letGo(this, heldFor(old));
     this.invalidate(null);
     return this;
   }
 
   delete(key: unknown): boolean {
-    if (this.surface) letGo(this, this.#entries.get(key));
+    if (this.surface) letGo(this, heldFor(this.#entries.get(key)));
     const existed = this.#entries.delete(key);
     if (existed) this.invalidate(null);
     return existed;
@@ -147,8 +151,10 @@ export class ResourceDictionary extends DependencyObject {
   }
 
   override forEachExtraHeld(visit: (held: DependencyObject) => void): void {
-    for (const entry of this.#entries.values())
-      if (entry instanceof DependencyObject && entry.isShareable) visit(entry);
+    for (const entry of this.#entries.values()) {
+      const held = heldFor(entry);
+      if (held?.isShareable) visit(held);
+    }
   }
 
   /** A change inside an entry reaches those who hold the entry. Only a change of keys concerns this one's holders. */
@@ -198,6 +204,6 @@ export class ResourceDictionary extends DependencyObject {
 
   #put(key: unknown, value: unknown): void {
     this.#entries.set(key, value ?? null);
-    if (this.surface) hold(this, value);
+    if (this.surface) hold(this, heldFor(value));
   }
 }

@@ -8,20 +8,21 @@ import type { UIElement } from '../../../core/tree/ui-element.ts';
 import { arrowAcrossLines, arrowAlongLine } from '../../buttons/arrow-keys.ts';
 import type { ButtonBase } from '../../buttons/button-base.ts';
 import { Control } from '../../content/control.ts';
+import type { ItemsControl } from '../../items/items-control.ts';
 import { FlyoutBase, type FlyoutPlacementMode, type FlyoutShowOptions } from '../../overlays/flyout-base.ts';
-import type { Panel } from '../../panels/panel.ts';
+import type { Popup } from '../../overlays/popup.ts';
 import { showOnly } from '../../panels/show-only.ts';
 import { commandElementType, isInMenu, menuViewOf, setRole, type CommandBarElement } from './bar-element.ts';
 import styles from './command-bar-flyout.xaml';
 import { moveFocusIn } from './overflow-presenter.ts';
 
-/** The card of a CommandBarFlyout, with the panels `PrimaryItemsHost` and `SecondaryItemsHost`. */
+/** The card of a CommandBarFlyout. A template may put `SecondaryItemsControl` in an `OverflowPopup`, as a bar's does. */
 export class CommandBarFlyoutCommandBar extends Control {
   static override readonly defaultStyles = styles;
 
   flyout: CommandBarFlyout | null = null;
   #isExpanded = false;
-  #hosts: readonly (Panel | null)[] = [];
+  #hosts: readonly (ItemsControl | null)[] = [];
 
   constructor(init?: Init<CommandBarFlyoutCommandBar>) {
     super();
@@ -46,6 +47,13 @@ export class CommandBarFlyoutCommandBar extends Control {
       for (const command of list) setRole(command, { host: this, view: views[at] });
     });
     this.updateVisualStates();
+    const popup = this.getTemplateChild<Popup>('OverflowPopup');
+    if (popup) popup.isOpen = this.isLoaded && !['Collapsed', 'PrimaryCommandsOnly'].includes(this.#state);
+  }
+
+  override onLoaded(): void {
+    super.onLoaded();
+    this.refresh();
   }
 
   override automationPeer(): AutomationPeer {
@@ -54,19 +62,23 @@ export class CommandBarFlyoutCommandBar extends Control {
 
   protected override onApplyTemplate(): void {
     for (const host of this.#hosts) showOnly(host, []);
-    this.#hosts = ['PrimaryItemsHost', 'SecondaryItemsHost'].map((name) => this.getTemplateChild<Panel>(name));
+    this.#hosts = ['Primary', 'Secondary'].map((kind) => this.getTemplateChild<ItemsControl>(`${kind}ItemsControl`));
     this.getTemplateChild<ButtonBase>('MoreButton')?.click.add(() => this.expand(!this.#isExpanded));
     this.refresh();
   }
 
   protected override visualStates(): readonly string[] {
-    const [primary, secondary] = this.#lists.map((list) => list.length > 0);
-    if (!primary || !secondary) return [primary ? 'PrimaryCommandsOnly' : 'SecondaryCommandsOnly'];
-    return [this.flyout?.alwaysExpanded ? 'AlwaysExpanded' : this.#isExpanded ? 'Expanded' : 'Collapsed'];
+    return [this.#state];
   }
 
   protected onKeyDown(args: KeyRoutedEventArgs): void {
     moveFocusIn(this, args, arrowAcrossLines(args) || arrowAlongLine(args, this));
+  }
+
+  get #state(): string {
+    const [primary, secondary] = this.#lists.map((list) => list.length > 0);
+    if (!primary || !secondary) return primary ? 'PrimaryCommandsOnly' : 'SecondaryCommandsOnly';
+    return this.flyout?.alwaysExpanded ? 'AlwaysExpanded' : this.#isExpanded ? 'Expanded' : 'Collapsed';
   }
 
   get #lists(): (readonly CommandBarElement[])[] {

@@ -12,15 +12,19 @@ import { Precedence, unset } from '../../../core/properties/value-store.ts';
 import { styleType, type Style } from '../../../core/styling/style.ts';
 import { boundsInWindow } from '../../../core/tree/coordinates.ts';
 import type { Surface } from '../../../core/tree/surface.ts';
+import { isWithin } from '../../../core/tree/traversal.ts';
 import type { UIElement } from '../../../core/tree/ui-element.ts';
 import { arrowAlongLine } from '../../buttons/arrow-keys.ts';
 import type { ButtonBase } from '../../buttons/button-base.ts';
 import { ContentControl } from '../../content/content-control.ts';
 import type { Control } from '../../content/control.ts';
+import { showPart } from '../../content/template-parts.ts';
+import type { ItemsControl } from '../../items/items-control.ts';
 import { placeBeside } from '../../overlays/placement.ts';
-import { PopupLayer } from '../../overlays/popup-layer.ts';
-import { zIndexProperty, type Panel } from '../../panels/panel.ts';
+import { Popup } from '../../overlays/popup.ts';
+import { zIndexProperty } from '../../panels/panel.ts';
 import { showOnly } from '../../panels/show-only.ts';
+import { StackPanel } from '../../panels/stack-panel.ts';
 import { AppBarSeparator } from './app-bar-fillers.ts';
 import {
   commandElementType,
@@ -31,7 +35,7 @@ import {
   type CommandBarElement,
 } from './bar-element.ts';
 import styles from './command-bar.xaml';
-import { CommandBarOverflowPresenter, moveFocusIn } from './overflow-presenter.ts';
+import { moveFocusIn } from './overflow-presenter.ts';
 import { commandsThatFit, withoutStraySeparators, type OverflowCandidate } from './overflow.ts';
 
 const labelPosition = enumeration('CommandBarDefaultLabelPosition', ['Bottom', 'Right', 'Collapsed']);
@@ -52,8 +56,8 @@ function naturalWidth(element: UIElement | null): number {
 }
 
 /**
- * A row of commands, with a menu for the further ones and for those that do not fit. Its template's parts are the
- * panels `PrimaryItemsHost` and `SecondaryItemsShelf`, `ContentControl` and `MoreButton`.
+ * A row of commands, with a menu for the further ones and for those that do not fit. It fills its template's
+ * items controls `PrimaryItemsControl` and `SecondaryItemsControl`, and opens the `OverflowPopup` around the second.
  */
 export class CommandBar extends ContentControl {
   static override readonly defaultStyles = styles;
@@ -84,10 +88,7 @@ export class CommandBar extends ContentControl {
     this,
     'commandBarOverflowPresenterStyle',
     styleType,
-    {
-      reference: true,
-      changed: (bar, style) => void (bar.#menu.style = style),
-    },
+    { reference: true },
   );
   static readonly openingEvent = event(this, 'opening');
   static readonly openedEvent = event(this, 'opened');
@@ -114,16 +115,19 @@ export class CommandBar extends ContentControl {
   declare readonly closing: TypedEvent<this>;
   declare readonly closed: TypedEvent<this>;
 
-  readonly #menu = new CommandBarOverflowPresenter();
   readonly #divider = new AppBarSeparator();
-  #row: Panel | null = null;
-  /** A collapsed panel that keeps the menu's commands in the window while it is closed, for their bindings and keys. */
-  #shelf: Panel | null = null;
-  #layer: PopupLayer | null = null;
+  /** Keeps the menu's commands in the window while it is closed, for their bindings and keys. */
+  readonly #shelf = new StackPanel({ visibility: 'Collapsed' });
+  #row: ItemsControl | null = null;
+  #menu: ItemsControl | null = null;
+  #popup: Popup | null = null;
+  /** Between `opening` and `closed`. */
+  #showsOpen = false;
   #inRow: readonly CommandBarElement[] = [];
   #inMenu: readonly CommandBarElement[] = [];
   /** As each was when last in the row. */
   #widths = new WeakMap<Control, number>();
+  #moreWidth = 0;
   #closedHeight = 0;
   #opensUp = false;
 
@@ -133,7 +137,7 @@ export class CommandBar extends ContentControl {
   }
 
   get shelvedCommands(): readonly UIElement[] {
-    return this.#layer ? [] : this.#inMenu.filter((command) => command.isEnabled && command.visibility === 'Visible');
+    return this.#shelf.children.all.filter((command) => command.acceptsInput && command.visibility === 'Visible');
   }
 
   onCommandChosen(command: Control): void {
@@ -149,30 +153,50 @@ export class CommandBar extends ContentControl {
     if (this.isOpen) this.#followIsOpen();
   }
 
+  override onDisconnected(surface: Surface): void {
+    super.onDisconnected(surface);
+    if (this.#showsOpen) this.#setOpen(false);
+  }
+
   protected override onApplyTemplate(): void {
     this.#distribute([], []);
-    this.#row = this.getTemplateChild<Panel>('PrimaryItemsHost');
-    this.#shelf = this.getTemplateChild<Panel>('SecondaryItemsShelf');
+    this.#row = this.getTemplateChild<ItemsControl>('PrimaryItemsControl');
+    this.#menu = this.getTemplateChild<ItemsControl>('SecondaryItemsControl');
+    const popup = (this.#popup = this.getTemplateChild<Popup>('OverflowPopup'));
+    if (this.visualChildren.length > 0) this.addVisualChild(this.#shelf);
     this.getTemplateChild<ButtonBase>('MoreButton')?.click.add(() => this.#setOpen(!this.isOpen));
+    if (!popup) return;
+    popup.placementTarget = popup.passThrough = this.visualChildren[0];
+    popup.customPlacement = (size, bar, area) => placeBeside(bar, size, area, 'BottomEdgeAlignedRight', { shrinks: true });
+    popup.animates = true;
+    popup.opened.add(() => this.raiseEvent(CommandBar.openedEvent, undefined));
+    popup.watchProperty(Popup.isOpenProperty, () => popup.isOpen || this.#setOpen(false));
   }
 
   protected override visualStates(): readonly string[] {
+    const openness = !this.isOpen ? 'Closed' : this.#opensUp ? 'OpenUp' : 'OpenDown';
+    const [primary, secondary] = [this.#inRow.length > 0, this.#inMenu.length > 0];
     return [
-      this.isOpen ? 'Open' : `${this.closedDisplayMode}Closed`,
-      this.#needsMore(this.#inMenu.length > 0) ? 'MoreVisible' : 'MoreCollapsed',
+      this.isEnabled ? 'Normal' : 'Disabled',
+      this.closedDisplayMode + openness,
+      !secondary ? 'PrimaryCommandsOnly' : primary ? 'BothCommands' : 'SecondaryCommandsOnly',
+      this.isDynamicOverflowEnabled ? 'DynamicOverflowEnabled' : 'DynamicOverflowDisabled',
     ];
   }
 
   protected onKeyDown(args: KeyRoutedEventArgs): void {
-    moveFocusIn(this, args, arrowAlongLine(args, this));
+    if (args.key === 'Escape' && this.isOpen) {
+      args.handled = true;
+      this.#setOpen(false);
+    } else if (!isWithin(args.originalSource, this.#menu)) moveFocusIn(this, args, arrowAlongLine(args, this));
   }
 
   /** An open bar reaches over the page, and takes no more room than a closed one. */
   protected override measureOverride(available: Size): Size {
     const root = this.visualChildren[0];
     if (!root) return super.measureOverride(available);
-    this.#fit(available.width);
     this.updateVisualStates(false);
+    this.#fit(available.width);
     root.measure({ width: available.width, height: this.isOpen ? Infinity : available.height });
     const { width, height } = root.desiredSize;
     if (!this.isOpen) this.#closedHeight = height;
@@ -209,6 +233,8 @@ export class CommandBar extends ContentControl {
     const moved = withoutStraySeparators(left, isSeparator);
     const divider = moved.length > 0 && secondary.length > 0 ? [this.#divider] : [];
     this.#distribute(inRow, [...moved, ...divider, ...secondary]);
+    showPart(this, 'MoreButton', this.#needsMore(this.#inMenu.length > 0));
+    this.updateVisualStates(false);
   }
 
   /** A command is measured in the row, so one that has never been there goes there first. */
@@ -219,6 +245,8 @@ export class CommandBar extends ContentControl {
       inRow,
       this.#inMenu.filter((command) => !inRow.includes(command)),
     );
+    // An items control puts its items in the tree when it is first measured.
+    if (!this.#row?.itemsPanelRoot) naturalWidth(this.#row);
     for (const command of inRow) if (command.visibility === 'Visible') this.#widths.set(command, naturalWidth(command));
     return primary.map((command) => ({
       command,
@@ -234,7 +262,8 @@ export class CommandBar extends ContentControl {
     const room = width - sides - naturalWidth(this.getTemplateChild('ContentControl'));
     const allFit = commandsThatFit(candidates, room).length === candidates.length;
     const needsMore = this.#needsMore(!allFit || this.secondaryCommands.length > 0);
-    return needsMore ? room - (this.getTemplateChild('MoreButton')?.width || 0) : room;
+    this.#moreWidth = naturalWidth(this.getTemplateChild('MoreButton')) || this.#moreWidth;
+    return needsMore ? room - this.#moreWidth : room;
   }
 
   /** Each command leaves its old panel before any joins a new one. */
@@ -246,16 +275,16 @@ export class CommandBar extends ContentControl {
     const view = { Bottom: this.isOpen ? 'FullSize' : 'Compact', Right: 'LabelOnRight', Collapsed: 'LabelCollapsed' }[
       this.defaultLabelPosition
     ];
-    this.#menu.visibility = inMenu.length > 0 ? 'Visible' : 'Collapsed';
+    if (this.#popup?.child) this.#popup.child.visibility = inMenu.length > 0 ? 'Visible' : 'Collapsed';
     const menuView = menuViewOf(inMenu);
     for (const command of inRow) setRole(command, { host: this, view });
     for (const command of inMenu) setRole(command, { host: this, view: menuView });
   }
 
   #showInMenu(list: readonly CommandBarElement[]): void {
-    if (this.#layer) showOnly(this.#shelf, []);
-    this.#menu.setCommands(this.#layer ? list : []);
-    if (!this.#layer) showOnly(this.#shelf, list);
+    const [from, to] = this.#showsOpen && this.#menu ? [this.#shelf, this.#menu] : [this.#menu, this.#shelf];
+    showOnly(from, []);
+    showOnly(to, list);
   }
 
   #setOpen(open: boolean): void {
@@ -263,38 +292,31 @@ export class CommandBar extends ContentControl {
   }
 
   #followIsOpen(): void {
-    if (this.isOpen === (this.#layer !== null) || (this.isOpen && !this.isLoaded)) return;
+    if (this.isOpen === this.#showsOpen || (this.isOpen && !this.isLoaded)) return;
     this.raiseEvent(this.isOpen ? CommandBar.openingEvent : CommandBar.closingEvent, undefined);
-    if (!this.isOpen) this.#layer?.close();
-    else if (this.surface && !this.#layer) this.#open(this.surface);
+    if (this.isOpen === this.#showsOpen) return;
+    if (!this.isOpen) this.#close();
+    else if (this.surface) this.#open(this.surface);
   }
 
   #open(surface: Surface): void {
     const { y, height } = boundsInWindow(this);
-    const close = (): void => this.#setOpen(false);
+    this.#showsOpen = true;
     this.#opensUp = y + 2 * height > surface.size.height && y > height;
     this.storeValue(zIndexProperty, Precedence.animation, 1_000_000);
-    this.#layer = new PopupLayer({
-      owner: this,
-      child: this.#menu,
-      anchor: (layer) => layer.boundsOf(this.visualChildren[0] ?? this),
-      place: (size, anchor, area) => placeBeside(anchor, size, area, 'BottomEdgeAlignedRight', { shrinks: true }),
-      blocksInput: !this.isSticky,
-      passThrough: this.visualChildren[0],
-      trapsFocus: this.#inMenu.length > 0 && !this.isSticky,
-      animates: true,
-      onLightDismiss: this.isSticky ? null : close,
-      onEscape: close,
-      onOpened: () => this.raiseEvent(CommandBar.openedEvent, undefined),
-      onClosed: () => {
-        this.#layer = null;
-        this.#showInMenu(this.#inMenu);
-        this.storeValue(zIndexProperty, Precedence.animation, unset);
-        close();
-        this.raiseEvent(CommandBar.closedEvent, undefined);
-      },
-    });
     this.#showInMenu(this.#inMenu);
-    this.#layer.open();
+    const popup = this.#popup;
+    if (!popup) return this.raiseEvent(CommandBar.openedEvent, undefined);
+    popup.isLightDismissEnabled = !this.isSticky;
+    popup.takesFocus = this.#inMenu.length > 0;
+    popup.isOpen = true;
+  }
+
+  #close(): void {
+    this.#showsOpen = false;
+    if (this.#popup) this.#popup.isOpen = false;
+    this.#showInMenu(this.#inMenu);
+    this.storeValue(zIndexProperty, Precedence.animation, unset);
+    this.raiseEvent(CommandBar.closedEvent, undefined);
   }
 }

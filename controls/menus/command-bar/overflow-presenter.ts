@@ -4,9 +4,7 @@ import { tabStops } from '../../../core/input/tab-order.ts';
 import type { Init } from '../../../core/properties/init.ts';
 import type { UIElement } from '../../../core/tree/ui-element.ts';
 import { arrowAcrossLines, stepThrough } from '../../buttons/arrow-keys.ts';
-import { Control } from '../../content/control.ts';
-import type { Panel } from '../../panels/panel.ts';
-import { showOnly } from '../../panels/show-only.ts';
+import { ItemsControl } from '../../items/items-control.ts';
 import styles from './overflow-presenter.xaml';
 
 /** Moves the focus through the controls inside `scope`, for an arrow key's `step` or for Home and End. */
@@ -15,31 +13,17 @@ export function moveFocusIn(scope: UIElement, args: KeyRoutedEventArgs, step: nu
   if (next) args.handled = next.focus('Keyboard');
 }
 
-/** The menu of a bar's further commands. They go in its template's panel `ItemsHost`. */
-export class CommandBarOverflowPresenter extends Control {
+/** The menu of a bar's further commands. */
+export class CommandBarOverflowPresenter extends ItemsControl {
   static override readonly defaultStyles = styles;
-
-  #host: Panel | null = null;
-  #commands: readonly Control[] = [];
 
   constructor(init?: Init<CommandBarOverflowPresenter>) {
     super();
     this.initialize(init);
   }
 
-  setCommands(commands: readonly Control[]): void {
-    this.#commands = commands;
-    showOnly(this.#host, commands);
-  }
-
   override automationPeer(): AutomationPeer {
     return { role: 'menu', orientation: 'vertical' };
-  }
-
-  protected override onApplyTemplate(): void {
-    showOnly(this.#host, []);
-    this.#host = this.getTemplateChild<Panel>('ItemsHost');
-    this.setCommands(this.#commands);
   }
 
   protected onKeyDown(args: KeyRoutedEventArgs): void {
