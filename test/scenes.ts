@@ -9,12 +9,12 @@ export async function show(xaml, options = {}) {
 }
 
 /** Checks a scene against golden/NAME.png on both raster back ends. `act` brings it into the state to picture. */
-export async function expectGolden(name, xaml, options = {}, act = async (_app) => {}) {
+export async function expectGolden(name, xaml, options = {}, act = async (_app) => {}, picture = (app) => app.pixels()) {
   for (const backend of ['napi', 'canvaskit']) {
     const app = await show(xaml, { ...options, backend });
     await act(app);
     expect(app.diagnostics).toEqual([]);
-    await matchGolden(app.pixels(), new URL(`../golden/${name}.png`, import.meta.url), { label: backend });
+    await matchGolden(await picture(app), new URL(`../golden/${name}.png`, import.meta.url), { label: backend });
   }
 }
 

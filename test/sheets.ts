@@ -1,10 +1,12 @@
 import { VisualStateManager } from 'skaml';
 import { descendants } from '../core/tree/traversal.ts';
+import { deflateRect } from '../renderer/geometry.ts';
 import { expectGolden } from './scenes.ts';
 
 /**
  * Checks markup against a golden that has it on the left in the light theme and on the right in the dark one.
  * A control whose Tag is the name of a visual state is shown in that state. `open` runs for each control tagged Open.
+ * Each control tagged Focused is shown with the keyboard focus.
  */
 export function expectSheet(name, markup, [width, height], open = (_element, _app) => {}) {
   const half = (theme, column) => `<Grid Grid.Column="${column}" RequestedTheme="${theme}" Padding="12"
@@ -20,5 +22,22 @@ export function expectSheet(name, markup, [width, height], open = (_element, _ap
     }
     for (const element of tagged()) VisualStateManager.goToState(element, element.tag, false);
     await app.settle();
-  });
+  }, withEachFocused);
+}
+
+/** A window has one focus, so the picture takes what each focus ring encloses from a frame of its own. */
+async function withEachFocused(app) {
+  const whole = structuredClone(app.pixels());
+  for (const element of [...descendants(app.surface.root)].filter(({ tag }) => tag === 'Focused')) {
+    if (!element.focus('Keyboard')) throw new Error(`${element} does not take the focus.`);
+    await app.settle();
+    const { data } = app.pixels();
+    const ring = deflateRect(app.bounds(element), element.focusVisualMargin);
+    const [x, y, width, height] = [ring.x, ring.y, ring.width, ring.height].map((n) => Math.round(n * app.surface.scale));
+    for (let row = y; row < y + height; row++) {
+      const start = (row * whole.width + x) * 4;
+      whole.data.set(data.subarray(start, start + width * 4), start);
+    }
+  }
+  return whole;
 }

@@ -72,6 +72,12 @@ export class ToggleSwitch extends Control {
     return { role: 'switch', leaf: true, name, checked: this.isOn, invoke: () => this.#turn(!this.isOn) };
   }
 
+  /** The switch drags its knob itself, so it takes the pointer over from a template's `SwitchThumb`. */
+  protected override onApplyTemplate(): void {
+    const takeOver = (_: unknown, args: PointerRoutedEventArgs): void => this.onPointerPressed(args);
+    this.getTemplateChild('SwitchThumb')?.pointerPressed.add(takeOver, { handledEventsToo: true });
+  }
+
   protected override visualStates(): readonly string[] {
     const side = this.isOn ? 'On' : 'Off';
     const header = this.header !== null || this.headerTemplate ? 'HeaderVisible' : 'HeaderCollapsed';

@@ -211,6 +211,7 @@ export class PopupLayer extends FrameworkElement {
       const side = this.placed.placement && sideOf(this.placed.placement);
       const [x, y] = side ? { Top: [0, 12], Bottom: [0, -12], Left: [12, 0], Right: [-12, 0] }[side] : [0, 0];
       playEntrance(child, { x, y }, { duration: 250 });
+      if (this.options.scrim) playEntrance(this, {}, { duration: 83, easing: (time) => time });
     }
     if (trapsFocus && !isWithin(this.surface!.focus.element, this)) this.focusFirst();
     this.options.onOpened?.();

@@ -71,6 +71,8 @@ export class Popup extends FrameworkElement {
   takesFocus = true;
   /** An element that still gets the pointer beneath a light-dismiss popup. */
   passThrough: UIElement | null = null;
+  /** True has Escape close it also without light dismiss. */
+  closesOnEscape = false;
   /** True has it slide in and fade out, as a flyout does. */
   animates = false;
 
@@ -120,7 +122,7 @@ export class Popup extends FrameworkElement {
       bubbles: owner === this,
       animates: this.animates,
       onLightDismiss: light ? dismiss : null,
-      onEscape: light ? dismiss : null,
+      onEscape: light || this.closesOnEscape ? dismiss : null,
       onPlaced: ({ placement }) => this.setValue(Popup.actualPlacementProperty, placement ?? 'Auto'),
       onOpened: () => this.#announce(true),
       onClosed: () => layer === this.#layer && dismiss(),

@@ -19,6 +19,20 @@ function peerOf(button: AppBarButton | AppBarToggleButton, plain: AutomationPeer
   return { ...rest, role: pressed === undefined ? 'menuitem' : 'menuitemcheckbox', checked: pressed };
 }
 
+/** Those that a finger brought into the window, as by opening their menu. */
+const shownByTouch = new WeakSet<AppBarButton | AppBarToggleButton>();
+
+function onShown(button: AppBarButton | AppBarToggleButton, surface: Surface): void {
+  showAcceleratorText(button);
+  if (surface.input.touchWasLast) shownByTouch.add(button);
+  else shownByTouch.delete(button);
+  button.updateVisualStates(false);
+}
+
+function sizeStates(button: AppBarButton | AppBarToggleButton): string[] {
+  return [bar.viewOf(button), button.isInOverflow && shownByTouch.has(button) ? 'TouchInputMode' : 'InputModeDefault'];
+}
+
 /** A command with an icon and a label, for a CommandBar. */
 export class AppBarButton extends Button {
   static override readonly defaultStyles = styles;
@@ -53,7 +67,7 @@ export class AppBarButton extends Button {
 
   override onConnected(surface: Surface): void {
     super.onConnected(surface);
-    showAcceleratorText(this);
+    onShown(this, surface);
   }
 
   /** An item of its menu has run. */
@@ -63,7 +77,7 @@ export class AppBarButton extends Button {
 
   protected override visualStates(): readonly (string | readonly string[])[] {
     const flyout = !this.flyout ? 'NoFlyout' : this.isInOverflow ? 'HasSubMenu' : 'HasFlyout';
-    return [...super.visualStates(), bar.viewOf(this), flyout];
+    return [...super.visualStates(), ...sizeStates(this), flyout];
   }
 
   protected override onClick(): void {
@@ -113,13 +127,13 @@ export class AppBarToggleButton extends ToggleButton {
 
   override onConnected(surface: Surface): void {
     super.onConnected(surface);
-    showAcceleratorText(this);
+    onShown(this, surface);
   }
 
   /** In a menu it shows a check mark instead of the accent colour. */
   protected override visualStates(): readonly (string | readonly string[])[] {
     const common = this.isInOverflow ? [this.commonState] : super.visualStates();
-    return [...common, bar.viewOf(this), this.isChecked ? 'CheckMarkVisible' : 'CheckMarkCollapsed'];
+    return [...common, ...sizeStates(this), this.isChecked ? 'CheckMarkVisible' : 'CheckMarkCollapsed'];
   }
 
   protected override onClick(): void {

@@ -3,6 +3,7 @@ import type { Init } from '../../../core/properties/init.ts';
 import { share } from '../../../core/properties/property.ts';
 import { ContentControl } from '../../content/content-control.ts';
 import { Control } from '../../content/control.ts';
+import containerStyles from './app-bar-element-container.xaml';
 import styles from './app-bar-separator.xaml';
 import * as bar from './bar-element.ts';
 
@@ -33,6 +34,7 @@ export class AppBarSeparator extends Control {
 
 /** Lets any element stand among a bar's commands. */
 export class AppBarElementContainer extends ContentControl {
+  static override readonly defaultStyles = containerStyles;
   static readonly isInOverflowProperty = share(this, bar.isInOverflowProperty);
   static readonly dynamicOverflowOrderProperty = share(this, bar.dynamicOverflowOrderProperty);
 
@@ -42,5 +44,9 @@ export class AppBarElementContainer extends ContentControl {
   constructor(init?: Init<AppBarElementContainer>) {
     super();
     this.initialize(init);
+  }
+
+  protected override visualStates(): readonly string[] {
+    return [this.isInOverflow ? 'Overflow' : 'NonOverflow'];
   }
 }

@@ -168,7 +168,7 @@ export class CommandBar extends ContentControl {
     if (!popup) return;
     popup.placementTarget = popup.passThrough = this.visualChildren[0];
     popup.customPlacement = (size, bar, area) => placeBeside(bar, size, area, 'BottomEdgeAlignedRight', { shrinks: true });
-    popup.animates = true;
+    popup.animates = popup.closesOnEscape = true;
     popup.opened.add(() => this.raiseEvent(CommandBar.openedEvent, undefined));
     popup.watchProperty(Popup.isOpenProperty, () => popup.isOpen || this.#setOpen(false));
   }
@@ -185,10 +185,7 @@ export class CommandBar extends ContentControl {
   }
 
   protected onKeyDown(args: KeyRoutedEventArgs): void {
-    if (args.key === 'Escape' && this.isOpen) {
-      args.handled = true;
-      this.#setOpen(false);
-    } else if (!isWithin(args.originalSource, this.#menu)) moveFocusIn(this, args, arrowAlongLine(args, this));
+    if (!isWithin(args.originalSource, this.#menu)) moveFocusIn(this, args, arrowAlongLine(args, this));
   }
 
   /** An open bar reaches over the page, and takes no more room than a closed one. */

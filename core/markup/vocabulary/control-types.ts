@@ -60,6 +60,7 @@ ItemsRepeaterScrollHost < FrameworkElement = _ {Horizontal,Vertical}AnchorRatio 
 Layout! VirtualizingLayout! NonVirtualizingLayout!
 StackLayout = DisableVirtualization IsVirtualizationEnabled Orientation Spacing
 UniformGridLayout = Items{Justification,Stretch} MaximumRowsOrColumns Min{ColumnSpacing,ItemHeight,ItemWidth,RowSpacing} Orientation
+ColumnMajorUniformToLargestGridLayout = {Column,Row}Spacing MaxColumns
 LinedFlowLayout FlowLayout = *
 ItemsView < Control = IsItemInvokedEnabled Item{Invoked,sSource,Template,TransitionProvider} Layout Selection{Changed,Mode}
   VerticalScrollController

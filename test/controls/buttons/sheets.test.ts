@@ -4,16 +4,18 @@ import { expectSheet } from '../../sheets.ts';
 const rows = (...lines) =>
   `<StackPanel Spacing="8">${lines.map((line) => `<StackPanel Orientation="Horizontal" Spacing="8">${line}</StackPanel>`).join('')}</StackPanel>`;
 
-/** At rest, under the pointer, pressed and disabled. */
+/** At rest, under the pointer, pressed, focused and disabled. */
 const states = (type, attributes, prefix = '') =>
-  ['', `Tag="${prefix}PointerOver"`, `Tag="${prefix}Pressed"`, 'IsEnabled="False"']
+  ['', `Tag="${prefix}PointerOver"`, `Tag="${prefix}Pressed"`, 'Tag="Focused"', 'IsEnabled="False"']
     .map((state) => `<${type} ${attributes} ${state} />`)
     .join('');
 
-test('the further buttons look right in their states', () =>
+test('buttons look right in their states', () =>
   expectSheet(
-    'buttons/further-buttons',
+    'buttons/states',
     rows(
+      states('Button', 'Content="Button"'),
+      states('Button', 'Content="Accent" Style="{StaticResource AccentButtonStyle}"'),
       states('ToggleButton', 'Content="Toggle"'),
       states('ToggleButton', 'Content="Toggle" IsChecked="True"', 'Checked'),
       states('RepeatButton', 'Content="Repeat"'),
@@ -22,9 +24,11 @@ test('the further buttons look right in their states', () =>
         '<Button Style="{StaticResource NavigationBackButtonSmallStyle}" />',
       states('DropDownButton', 'Content="Drop"'),
       states('SplitButton', 'Content="Split"', 'Primary'),
+      states('SplitButton', 'Content="Split"', 'Secondary'),
+      states('ToggleSplitButton', 'Content="Split" IsChecked="True"', 'CheckedPrimary'),
       states('ToggleSplitButton', 'Content="Split" IsChecked="True"', 'CheckedSecondary'),
     ),
-    [400, 336],
+    [490, 496],
   ));
 
 test('check boxes, radio buttons and switches look right in their states', () =>
@@ -44,9 +48,10 @@ test('check boxes, radio buttons and switches look right in their states', () =>
       `<RadioButtons Header="Size" MaxColumns="2" SelectedIndex="1">
         <x:String>Small</x:String><x:String>Medium</x:String><x:String>Large</x:String>
       </RadioButtons>
+      <RadioButtons Header="Off" IsEnabled="False" SelectedIndex="0"><RadioButton Content="Only" MinWidth="70" /></RadioButtons>
       <StackPanel FlowDirection="RightToLeft" Width="110">
         <CheckBox Content="Mirror" IsChecked="True" MinWidth="0" /><ToggleSwitch IsOn="True" MinWidth="0" />
       </StackPanel>`,
     ),
-    [400, 444],
+    [490, 444],
   ));

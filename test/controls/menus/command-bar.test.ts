@@ -109,3 +109,63 @@ test('a standard command brings its label, icon and keys, and takes them away ag
   app.find('save').command = null;
   expect([app.find('save').label, app.find('save').keyboardAccelerators.length]).toEqual(['', 0]);
 });
+
+const withField = (attributes = '') => `<Grid ${attributes}><CommandBar x:Name="bar">
+  <AppBarButton x:Name="add" Label="Add" />
+  <AppBarElementContainer x:Name="holder"><CheckBox x:Name="box" Content="Preview" /></AppBarElementContainer>
+</CommandBar></Grid>`;
+
+test('the content of an AppBarElementContainer works in the row and in the menu, which it leaves open', async () => {
+  const app = await show(withField());
+  await app.click('box');
+  expect([app.find('box').isChecked, app.find('holder').isInOverflow]).toEqual([true, false]);
+
+  await app.resize(180, 300);
+  await app.click('MoreButton', { device: 'Touch' });
+  await app.click('box', { device: 'Touch' });
+  expect([app.find('box').isChecked, app.find('holder').isInOverflow, app.find('bar').isOpen]).toEqual([false, true, true]);
+  await app.press('Space');
+  await app.press('Escape');
+  expect([app.find('box').isChecked, app.focused.name]).toEqual([true, 'MoreButton']);
+});
+
+test('right to left, a bar runs from the right, and Left goes on through it', async () => {
+  const app = await show(withField('FlowDirection="RightToLeft"'));
+  const seen = [];
+  for (const key of ['Tab', 'Left', 'Left', 'Right']) {
+    await app.press(key);
+    seen.push(app.focused.name);
+  }
+  expect(seen.join(' ')).toBe('add box MoreButton box');
+  expect([app.bounds('MoreButton').x, app.bounds('add').x > app.bounds('box').x]).toEqual([0, true]);
+});
+
+test('a sticky bar outlasts a press outside, and closes on Escape', async () => {
+  const app = await show(bar('IsSticky="True"'));
+  await app.click('MoreButton');
+  await app.click({ x: 5, y: 300 });
+  expect(app.texts()).toContain('Help');
+  await app.press('Escape');
+  expect([app.find('bar').isOpen, app.texts()]).toEqual([false, []]);
+});
+
+test('a minimal bar opens with the commands that fit, and closes when it leaves the page', async () => {
+  const app = await show(bar('ClosedDisplayMode="Minimal"'), { size: [200, 300] });
+  const minimal = app.find('bar');
+  await app.click('MoreButton');
+  expect([inRow(app), minimal.actualHeight]).toEqual([['add', 'edit'], 24]);
+  app.root.children.clear();
+  await app.settle();
+  expect([minimal.isOpen, app.stats.elements]).toEqual([false, 2]);
+});
+
+test('the rows of the menu are taller when a finger opened it', async () => {
+  const app = await show(bar());
+  const heights = [];
+  for (const device of ['Touch', 'Mouse']) {
+    await app.click('MoreButton', { device });
+    heights.push(app.bounds('help').height);
+    await app.press('Escape');
+  }
+  expect(heights).toEqual([40, 32]);
+});

@@ -163,3 +163,23 @@ test('the keyboard walks a menu bar', async () => {
   }
   expect(seen).toEqual(['file', 'edit', 'undo', 'new', 'file', 'page']);
 });
+
+test('right to left, a finger opens a menu of a bar under its title, and toggles an item of a submenu', async () => {
+  const app = await show(`<Grid FlowDirection="RightToLeft"><MenuBar>
+    <MenuBarItem x:Name="view" Title="View">
+      <MenuFlyoutSubItem x:Name="more" Text="More"><ToggleMenuFlyoutItem x:Name="wrap" Text="Wrap" /></MenuFlyoutSubItem>
+    </MenuBarItem>
+    <MenuBarItem x:Name="help" Title="Help" /><MenuBarItem Title="Go" />
+  </MenuBar></Grid>`);
+  const right = (name) => app.bounds(name).x + app.bounds(name).width;
+  await app.click('view', { device: 'Touch' });
+  await app.click('more', { device: 'Touch' });
+  expect([right('view'), right('more')]).toEqual([796, 795]);
+  expect(right('wrap')).toBeLessThan(app.bounds('more').x + 8);
+  await app.click('wrap', { device: 'Touch' });
+  expect([app.find('wrap').isChecked, app.texts()]).toEqual([true, ['View', 'Help', 'Go']]);
+
+  app.find('view').focus();
+  await app.press('Left');
+  expect(app.focused.name).toBe('help');
+});

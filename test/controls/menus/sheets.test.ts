@@ -6,23 +6,26 @@ test('a menu bar, a menu and a submenu look right', () =>
     'menus/menus',
     `<MenuBar VerticalAlignment="Top">
       <MenuBarItem Title="File" Tag="Open">
-        <MenuFlyoutItem Text="New" Icon="Add" KeyboardAcceleratorTextOverride="Ctrl+N" />
+        <MenuFlyoutItem Text="New" Icon="Add" KeyboardAcceleratorTextOverride="Ctrl+N" Tag="Focused" />
+        <MenuFlyoutItem Text="Open" KeyboardAcceleratorTextOverride="Ctrl+O" Tag="Pressed" />
         <MenuFlyoutItem Text="Save" Icon="Save" KeyboardAcceleratorTextOverride="Ctrl+S" Tag="PointerOver" />
         <MenuFlyoutSubItem Text="View" Tag="Open">
-          <ToggleMenuFlyoutItem Text="Ruler" IsChecked="True" />
+          <ToggleMenuFlyoutItem Text="Ruler" IsChecked="True" Tag="Focused" />
           <ToggleMenuFlyoutItem Text="Grid" Tag="Pressed" />
           <MenuFlyoutSeparator />
-          <RadioMenuFlyoutItem Text="List" IsChecked="True" />
+          <RadioMenuFlyoutItem Text="List" IsChecked="True" Tag="PointerOver" />
           <RadioMenuFlyoutItem Text="Tiles" IsEnabled="False" />
         </MenuFlyoutSubItem>
+        <MenuFlyoutSubItem Text="Share" IsEnabled="False" />
         <MenuFlyoutSeparator />
         <MenuFlyoutItem Text="Delete" Icon="Delete" IsEnabled="False" KeyboardAcceleratorTextOverride="Del" />
       </MenuBarItem>
       <MenuBarItem Title="Edit" Tag="PointerOver" />
-      <MenuBarItem Title="View" />
+      <MenuBarItem Title="View" Tag="Focused" />
+      <MenuBarItem Title="Go" />
       <MenuBarItem Title="Help" IsEnabled="False" />
     </MenuBar>`,
-    [340, 290],
+    [340, 320],
     (element) => element.automationPeer().invoke(),
   ));
 
@@ -60,4 +63,33 @@ test('command bars look right closed, open, and as a flyout', () =>
     </StackPanel>`,
     [390, 350],
     (element) => (element.contextFlyout ? element.contextFlyout.showAt(element) : (element.isOpen = true)),
+  ));
+
+const states = (type, attributes, prefix = '') =>
+  ['', `Tag="${prefix}PointerOver"`, `Tag="${prefix}Pressed"`, 'Tag="Focused"', 'IsEnabled="False"']
+    .map((state) => `<${type} ${attributes} ${state} />`)
+    .join('');
+
+test('the elements of a command bar look right in their states', () =>
+  expectSheet(
+    'menus/bar-elements',
+    `<StackPanel>
+      <StackPanel Orientation="Horizontal">${states('AppBarButton', 'Icon="Add" Label="Add"')}</StackPanel>
+      <StackPanel Orientation="Horizontal">${states('AppBarToggleButton', 'Icon="Pin" Label="Pin"')}</StackPanel>
+      <StackPanel Orientation="Horizontal">
+        ${states('AppBarToggleButton', 'Icon="Pin" Label="Pin" IsChecked="True"', 'Checked')}
+      </StackPanel>
+      <CommandBar FlowDirection="RightToLeft" DefaultLabelPosition="Right" Tag="Open">
+        <AppBarButton Icon="Sort" Label="Sort"><AppBarButton.Flyout><MenuFlyout /></AppBarButton.Flyout></AppBarButton>
+        <AppBarSeparator />
+        <AppBarElementContainer VerticalContentAlignment="Center" Margin="4,0"><SplitButton Content="Send" /></AppBarElementContainer>
+        <CommandBar.SecondaryCommands>
+          <AppBarButton Label="Print" Tag="PointerOver" />
+          <AppBarButton Label="Export" Tag="Focused" />
+          <AppBarElementContainer><CheckBox Content="Preview" IsChecked="True" /></AppBarElementContainer>
+        </CommandBar.SecondaryCommands>
+      </CommandBar>
+    </StackPanel>`,
+    [370, 380],
+    (bar) => (bar.isOpen = true),
   ));

@@ -67,3 +67,16 @@ test('a popup made in code opens in the window of its xamlRoot', async () => {
   await app.settle();
   expect([app.texts(), app.bounds(popup.child)]).toMatchObject([['Hello'], { x: 30, y: 20 }]);
 });
+
+test('right to left a popup is offset leftwards, and a tap outside or Escape dismisses it', async () => {
+  const app = await show(`<Grid FlowDirection="RightToLeft">
+    <Popup x:Name="popup" HorizontalOffset="30" IsLightDismissEnabled="True"><Button x:Name="inside" Width="60" /></Popup>
+  </Grid>`);
+  for (const dismiss of [() => app.click({ x: 5, y: 300 }, { device: 'Touch' }), () => app.press('Escape')]) {
+    app.find('popup').isOpen = true;
+    await app.settle();
+    expect([app.bounds('inside').x, app.focused.name]).toEqual([710, 'inside']);
+    await dismiss();
+    expect(app.find('popup').isOpen).toBe(false);
+  }
+});

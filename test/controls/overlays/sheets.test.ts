@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { ContentDialog, ToolTipService } from 'skaml';
+import { ContentDialog, MessageDialog, ToolTipService } from 'skaml';
 import { expectGolden } from '../../scenes.ts';
 import { expectSheet } from '../../sheets.ts';
 
@@ -17,6 +17,11 @@ test('a flyout, a tool tip and teaching tips look right', () =>
       <Button Content="Hover" Canvas.Left="240" Canvas.Top="80" Tag="Open">
         <ToolTipService.ToolTip><ToolTip Content="A tool tip" /></ToolTipService.ToolTip>
       </Button>
+      <Popup IsOpen="True" Canvas.Left="230" HorizontalOffset="10">
+        <Border Padding="12,6" CornerRadius="4" Background="{ThemeResource AccentFillColorDefaultBrush}">
+          <TextBlock Text="A popup" Foreground="{ThemeResource TextOnAccentFillColorPrimaryBrush}" />
+        </Border>
+      </Popup>
       <ContentControl Canvas.Left="150" Canvas.Top="290">
         <ContentControl.ContentTemplate>
           <DataTemplate>
@@ -56,4 +61,14 @@ test.each(['light', 'dark'])('a dialog looks right in the %s theme', (theme) =>
       return app.settle();
     },
   ),
+);
+
+test.each(['light', 'dark'])('a message dialog looks right in the %s theme, opened by the keyboard', (theme) =>
+  expectGolden(`overlays/message-${theme}`, '<Grid />', { size: [380, 240], theme }, async (app) => {
+    const message = new MessageDialog('Check the connection and try again.', 'Not sent');
+    message.commands.push({ label: 'Try again' }, { label: 'Cancel' });
+    await app.press('Enter');
+    message.showAsync(app.root);
+    await app.settle();
+  }),
 );

@@ -103,3 +103,44 @@ test('a teaching tip among the resources of its target opens from code, more tha
     expect(app.surface.root.visualChildren).toHaveLength(1);
   }
 });
+
+test.each([
+  ['a binding', '{Binding Open, Mode=TwoWay}'],
+  ['a binding to an element', '{Binding DataContext.Open, ElementName=save, Mode=TwoWay}'],
+])('a teaching tip among the resources follows %s, and leaves with their owner', async (_, binding) => {
+  const open = signal(true);
+  const app = await show(
+    `<Grid><Button x:Name="save" Width="40" Height="40" HorizontalAlignment="Center">
+      <Button.Resources><TeachingTip x:Name="tip" Title="{Binding Title}" IsOpen="${binding}" ${targeted} /></Button.Resources>
+    </Button></Grid>`,
+    { data: { open, title: 'First' } },
+  );
+  expect([app.texts(), app.bounds('Tail').y]).toEqual([['First'], 271]);
+  await app.click('AlternateCloseButton', { device: 'Touch' });
+  expect([open.value, app.texts()]).toEqual([false, []]);
+
+  app.root.dataContext = { open, title: 'Second' };
+  open.value = true;
+  await app.settle();
+  expect(app.texts()).toEqual(['Second']);
+
+  const [save, tip] = [app.find('save'), app.find('tip')];
+  app.root.children.clear();
+  await app.settle();
+  expect([app.texts(), app.stats.elements, tip.parent]).toEqual([[], 2, null]);
+
+  app.root.children.add(save);
+  open.value = true;
+  await app.settle();
+  expect([app.texts(), app.diagnostics]).toEqual([['Second'], []]);
+});
+
+test.each([
+  ['teaching tip', taught(`${targeted} PreferredPlacement="Left"`)],
+  ['tool tip', '<Button x:Name="save" Width="40" Height="40" HorizontalAlignment="Center" ToolTipService.Placement="Left"><ToolTipService.ToolTip><TextBlock x:Name="TitleTextBlock" Text="Tip" /></ToolTipService.ToolTip></Button>'],
+])('right to left, a %s placed Left is on the right', async (_, markup) => {
+  const app = await show(`<Grid FlowDirection="RightToLeft">${markup}</Grid>`, { data: { open: signal(true) } });
+  await app.hover('save');
+  await app.advance(800);
+  expect(app.bounds('TitleTextBlock').x).toBeGreaterThan(420);
+});
