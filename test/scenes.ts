@@ -9,7 +9,13 @@ export async function show(xaml, options = {}) {
 }
 
 /** Checks a scene against golden/NAME.png on both raster back ends. `act` brings it into the state to picture. */
-export async function expectGolden(name, xaml, options = {}, act = async (_app) => {}, picture = (app) => app.pixels()) {
+export async function expectGolden(
+  name,
+  xaml,
+  options = {},
+  act = async (_app) => {},
+  picture = (app) => app.pixels(),
+) {
   for (const backend of ['napi', 'canvaskit']) {
     const app = await show(xaml, { ...options, backend });
     await act(app);

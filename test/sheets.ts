@@ -12,17 +12,23 @@ export function expectSheet(name, markup, [width, height], open = (_element, _ap
   const half = (theme, column) => `<Grid Grid.Column="${column}" RequestedTheme="${theme}" Padding="12"
     Background="{ThemeResource SolidBackgroundFillColorBaseBrush}">${markup}</Grid>`;
   const xaml = `<Grid ColumnDefinitions="*,*">${half('Light', 0)}${half('Dark', 1)}</Grid>`;
-  return expectGolden(name, xaml, { size: [2 * width, height] }, async (app) => {
-    const tagged = () => [...descendants(app.surface.root)].filter((element) => typeof element.tag === 'string');
-    const opened = new Set();
-    for (let next; (next = tagged().find((element) => element.tag === 'Open' && !opened.has(element)));) {
-      opened.add(next);
-      open(next, app);
+  return expectGolden(
+    name,
+    xaml,
+    { size: [2 * width, height] },
+    async (app) => {
+      const tagged = () => [...descendants(app.surface.root)].filter((element) => typeof element.tag === 'string');
+      const opened = new Set();
+      for (let next; (next = tagged().find((element) => element.tag === 'Open' && !opened.has(element)));) {
+        opened.add(next);
+        open(next, app);
+        await app.settle();
+      }
+      for (const element of tagged()) VisualStateManager.goToState(element, element.tag, false);
       await app.settle();
-    }
-    for (const element of tagged()) VisualStateManager.goToState(element, element.tag, false);
-    await app.settle();
-  }, withEachFocused);
+    },
+    withEachFocused,
+  );
 }
 
 /** A window has one focus, so the picture takes what each focus ring encloses from a frame of its own. */
@@ -33,7 +39,9 @@ async function withEachFocused(app) {
     await app.settle();
     const { data } = app.pixels();
     const ring = deflateRect(app.bounds(element), element.focusVisualMargin);
-    const [x, y, width, height] = [ring.x, ring.y, ring.width, ring.height].map((n) => Math.round(n * app.surface.scale));
+    const [x, y, width, height] = [ring.x, ring.y, ring.width, ring.height].map((n) =>
+      Math.round(n * app.surface.scale),
+    );
     for (let row = y; row < y + height; row++) {
       const start = (row * whole.width + x) * 4;
       whole.data.set(data.subarray(start, start + width * 4), start);

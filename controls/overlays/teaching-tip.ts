@@ -134,7 +134,7 @@ export class TeachingTip extends FloatingControl {
   declare readonly closed: TypedEvent<this, { readonly reason: TeachingTipCloseReason }>;
 
   /** Among an element's resources it works as it does in the tree. */
-  override readonly resourceLink = new ResourceLink(this);
+  override readonly resourceLink: ResourceLink = new ResourceLink(this);
 
   #side: Side = 'Top';
   #reason: TeachingTipCloseReason = 'Programmatic';

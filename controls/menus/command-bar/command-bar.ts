@@ -12,7 +12,7 @@ import { Precedence, unset } from '../../../core/properties/value-store.ts';
 import { styleType, type Style } from '../../../core/styling/style.ts';
 import { boundsInWindow } from '../../../core/tree/coordinates.ts';
 import type { Surface } from '../../../core/tree/surface.ts';
-import { isWithin } from '../../../core/tree/traversal.ts';
+import { isVisuallyWithin } from '../../../core/tree/traversal.ts';
 import type { UIElement } from '../../../core/tree/ui-element.ts';
 import { arrowAlongLine } from '../../buttons/arrow-keys.ts';
 import type { ButtonBase } from '../../buttons/button-base.ts';
@@ -167,7 +167,8 @@ export class CommandBar extends ContentControl {
     this.getTemplateChild<ButtonBase>('MoreButton')?.click.add(() => this.#setOpen(!this.isOpen));
     if (!popup) return;
     popup.placementTarget = popup.passThrough = this.visualChildren[0];
-    popup.customPlacement = (size, bar, area) => placeBeside(bar, size, area, 'BottomEdgeAlignedRight', { shrinks: true });
+    popup.customPlacement = (size, bar, area) =>
+      placeBeside(bar, size, area, 'BottomEdgeAlignedRight', { shrinks: true });
     popup.animates = popup.closesOnEscape = true;
     popup.opened.add(() => this.raiseEvent(CommandBar.openedEvent, undefined));
     popup.watchProperty(Popup.isOpenProperty, () => popup.isOpen || this.#setOpen(false));
@@ -185,7 +186,7 @@ export class CommandBar extends ContentControl {
   }
 
   protected onKeyDown(args: KeyRoutedEventArgs): void {
-    if (!isWithin(args.originalSource, this.#menu)) moveFocusIn(this, args, arrowAlongLine(args, this));
+    if (isVisuallyWithin(args.originalSource, this)) moveFocusIn(this, args, arrowAlongLine(args, this));
   }
 
   /** An open bar reaches over the page, and takes no more room than a closed one. */

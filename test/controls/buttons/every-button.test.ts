@@ -4,25 +4,28 @@ import { show } from '../../scenes.ts';
 const clicking = ['Button', 'RepeatButton', 'HyperlinkButton', 'DropDownButton', 'SplitButton', 'AppBarButton'];
 const checking = ['ToggleButton', 'ToggleSplitButton', 'CheckBox', 'RadioButton', 'AppBarToggleButton'];
 
-test.each([...clicking, ...checking])('a %s answers a click, a tap and Space, but no finger that slides off', async (type) => {
-  let runs = 0;
-  const app = await show(
-    `<StackPanel><${type} x:Name="it" Content="A label" Command="{Binding Run}" HorizontalAlignment="Left" /></StackPanel>`,
-    { data: { run: () => runs++ }, size: [200, 100] },
-  );
-  const [button, at] = [app.find('it'), { x: 12, y: 14 }];
-  const actions = [() => app.click(at), () => app.click(at, { device: 'Touch' }), () => app.press('Space')];
-  for (const [done, action] of actions.entries()) {
-    if (checking.includes(type)) button.isChecked = false;
-    await action();
-    expect([runs, button.isChecked]).toEqual([done + 1, checking.includes(type) || undefined]);
-  }
+test.each([...clicking, ...checking])(
+  'a %s answers a click, a tap and Space, but no finger that slides off',
+  async (type) => {
+    let runs = 0;
+    const app = await show(
+      `<StackPanel><${type} x:Name="it" Content="A label" Command="{Binding Run}" HorizontalAlignment="Left" /></StackPanel>`,
+      { data: { run: () => runs++ }, size: [200, 100] },
+    );
+    const [button, at] = [app.find('it'), { x: 12, y: 14 }];
+    const actions = [() => app.click(at), () => app.click(at, { device: 'Touch' }), () => app.press('Space')];
+    for (const [done, action] of actions.entries()) {
+      if (checking.includes(type)) button.isChecked = false;
+      await action();
+      expect([runs, button.isChecked]).toEqual([done + 1, checking.includes(type) || undefined]);
+    }
 
-  await app.pointer('down', at, { device: 'Touch' });
-  for (const step of ['move', 'up']) await app.pointer(step, { x: 190, y: 90 }, { device: 'Touch' });
-  // A repeat button clicks as it is pressed.
-  expect(runs).toBe(type === 'RepeatButton' ? 4 : 3);
-});
+    await app.pointer('down', at, { device: 'Touch' });
+    for (const step of ['move', 'up']) await app.pointer(step, { x: 190, y: 90 }, { device: 'Touch' });
+    // A repeat button clicks as it is pressed.
+    expect(runs).toBe(type === 'RepeatButton' ? 4 : 3);
+  },
+);
 
 test.each([
   ['CheckBox', 'right'],

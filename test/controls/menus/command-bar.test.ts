@@ -123,7 +123,11 @@ test('the content of an AppBarElementContainer works in the row and in the menu,
   await app.resize(180, 300);
   await app.click('MoreButton', { device: 'Touch' });
   await app.click('box', { device: 'Touch' });
-  expect([app.find('box').isChecked, app.find('holder').isInOverflow, app.find('bar').isOpen]).toEqual([false, true, true]);
+  expect([app.find('box').isChecked, app.find('holder').isInOverflow, app.find('bar').isOpen]).toEqual([
+    false,
+    true,
+    true,
+  ]);
   await app.press('Space');
   await app.press('Escape');
   expect([app.find('box').isChecked, app.focused.name]).toEqual([true, 'MoreButton']);

@@ -16,7 +16,10 @@ async function styled(styles, content, options = {}) {
 }
 
 test('a menu lists its items in an ItemsPresenter, in the ItemsPanel of its style', async () => {
-  const style = template('MenuFlyoutPresenter', '<StackPanel><TextBlock Text="Mine" /><ItemsPresenter /></StackPanel>').replace(
+  const style = template(
+    'MenuFlyoutPresenter',
+    '<StackPanel><TextBlock Text="Mine" /><ItemsPresenter /></StackPanel>',
+  ).replace(
     '</Style>',
     '<Setter Property="ItemsPanel"><ItemsPanelTemplate><StackPanel Orientation="Horizontal" /></ItemsPanelTemplate></Setter></Style>',
   );
@@ -36,8 +39,14 @@ test('a menu lists its items in an ItemsPresenter, in the ItemsPanel of its styl
 
 test('a menu bar fills its ContentRoot, and a title may be a ContentButton', async () => {
   const app = await styled(
-    template('MenuBar', `<Grid x:Name="LayoutRoot"><ItemsControl x:Name="ContentRoot">${across('ItemsControl')}</ItemsControl></Grid>`) +
-      template('MenuBarItem', '<Grid x:Name="ContentRoot"><Button x:Name="ContentButton" Content="{TemplateBinding Title}" IsTabStop="False" /></Grid>'),
+    template(
+      'MenuBar',
+      `<Grid x:Name="LayoutRoot"><ItemsControl x:Name="ContentRoot">${across('ItemsControl')}</ItemsControl></Grid>`,
+    ) +
+      template(
+        'MenuBarItem',
+        '<Grid x:Name="ContentRoot"><Button x:Name="ContentButton" Content="{TemplateBinding Title}" IsTabStop="False" /></Grid>',
+      ),
     `<MenuBar x:Name="bar" VerticalAlignment="Top">
       <MenuBarItem x:Name="file" Title="File"><MenuFlyoutItem Text="New" /></MenuBarItem>
       <MenuBarItem x:Name="edit" Title="Edit"><MenuFlyoutItem Text="Undo" /></MenuBarItem>
@@ -60,10 +69,17 @@ const barParts = `<Grid x:Name="LayoutRoot"><Grid x:Name="ContentRoot" ColumnDef
 </Grid></Grid>`;
 const commands = (type) => `<AppBarButton Label="Add" /><AppBarButton x:Name="edit" Label="Edit" />
   <${type}.SecondaryCommands><AppBarToggleButton x:Name="wrap" Label="Wrap" /></${type}.SecondaryCommands>`;
-const overflow = template('CommandBarOverflowPresenter', '<StackPanel><TextBlock Text="Mine" /><ItemsPresenter /></StackPanel>');
+const overflow = template(
+  'CommandBarOverflowPresenter',
+  '<StackPanel><TextBlock Text="Mine" /><ItemsPresenter /></StackPanel>',
+);
 
 test('a command bar fills its two items controls, and opens its OverflowPopup', async () => {
-  const app = await styled(template('CommandBar', barParts) + overflow, `<CommandBar x:Name="bar">${commands('CommandBar')}</CommandBar>`, { size: [180, 300] });
+  const app = await styled(
+    template('CommandBar', barParts) + overflow,
+    `<CommandBar x:Name="bar">${commands('CommandBar')}</CommandBar>`,
+    { size: [180, 300] },
+  );
   expect(app.find('edit').isInOverflow).toBe(false);
   await app.resize(179, 300);
   await app.click('MoreButton');
@@ -74,7 +90,8 @@ test('a command bar fills its two items controls, and opens its OverflowPopup', 
 
 test('a CommandBarFlyout takes the same parts', async () => {
   const app = await styled(
-    template('CommandBarFlyoutCommandBar', barParts.replace('"OverflowPopup"', '"OverflowPopup" VerticalOffset="60"')) + overflow,
+    template('CommandBarFlyoutCommandBar', barParts.replace('"OverflowPopup"', '"OverflowPopup" VerticalOffset="60"')) +
+      overflow,
     `<Button x:Name="open"><Button.Flyout><CommandBarFlyout>${commands('CommandBarFlyout')}</CommandBarFlyout></Button.Flyout></Button>`,
   );
   await app.click('open');
@@ -87,14 +104,19 @@ test('a CommandBarFlyout takes the same parts', async () => {
 });
 
 test.each([
-  ['<ColumnMajorUniformToLargestGridLayout MaxColumns="{Binding MaxColumns, RelativeSource={RelativeSource TemplatedParent}}" />'],
+  [
+    '<ColumnMajorUniformToLargestGridLayout MaxColumns="{Binding MaxColumns, RelativeSource={RelativeSource TemplatedParent}}" />',
+  ],
   ['<StackLayout Orientation="Horizontal" />'],
 ])('RadioButtons fills its InnerRepeater under %s', async (layout) => {
   const sizes = new ObservableCollection([{ name: 'Small' }, { name: 'Large' }]);
   const app = await styled(
-    template('RadioButtons', `<ItemsRepeater x:Name="InnerRepeater" ItemTemplate="{TemplateBinding ItemTemplate}">
+    template(
+      'RadioButtons',
+      `<ItemsRepeater x:Name="InnerRepeater" ItemTemplate="{TemplateBinding ItemTemplate}">
       <ItemsRepeater.Layout>${layout}</ItemsRepeater.Layout>
-    </ItemsRepeater>`),
+    </ItemsRepeater>`,
+    ),
     `<RadioButtons x:Name="group" ItemsSource="{Binding}" MaxColumns="3" SelectedIndex="1">
       <RadioButtons.ItemTemplate><DataTemplate><TextBlock Text="{Binding Name}" /></DataTemplate></RadioButtons.ItemTemplate>
     </RadioButtons>`,
@@ -113,20 +135,30 @@ test.each([
 
 test('a switch whose template has a SwitchThumb flips on a click and on a drag', async () => {
   const app = await styled(
-    template('ToggleSwitch', `<Grid Width="40" Height="20">
+    template(
+      'ToggleSwitch',
+      `<Grid Width="40" Height="20">
       <Rectangle x:Name="SwitchKnobBounds" /><Grid x:Name="SwitchKnob" Width="20" /><Thumb x:Name="SwitchThumb" Background="Transparent" />
-    </Grid>`),
+    </Grid>`,
+    ),
     '<ToggleSwitch x:Name="it" MinWidth="0" HorizontalAlignment="Left" VerticalAlignment="Top" />',
   );
   await app.click('SwitchThumb');
   expect(app.find('it').isOn).toBe(true);
-  for (const [step, x] of [['down', 30], ['move', 5], ['up', 5]]) await app.pointer(step, { x, y: 10 });
+  for (const [step, x] of [
+    ['down', 30],
+    ['move', 5],
+    ['up', 5],
+  ])
+    await app.pointer(step, { x, y: 10 });
   expect(app.find('it').isOn).toBe(false);
 });
 
 test('a dialog whose template shows its LayoutRoot in the state DialogShowing opens', async () => {
   const app = await styled(
-    template('ContentDialog', `<Border x:Name="Container">
+    template(
+      'ContentDialog',
+      `<Border x:Name="Container">
       <VisualStateManager.VisualStateGroups><VisualStateGroup x:Name="DialogShowingStates">
         <VisualState x:Name="DialogHidden" />
         <VisualState x:Name="DialogShowing">
@@ -134,7 +166,8 @@ test('a dialog whose template shows its LayoutRoot in the state DialogShowing op
         </VisualState>
       </VisualStateGroup></VisualStateManager.VisualStateGroups>
       <Grid x:Name="LayoutRoot" Visibility="Collapsed"><Button x:Name="PrimaryButton" Content="{TemplateBinding PrimaryButtonText}" /></Grid>
-    </Border>`),
+    </Border>`,
+    ),
     '<ContentDialog x:Name="it" PrimaryButtonText="Go" />',
   );
   const result = app.find('it').showAsync();

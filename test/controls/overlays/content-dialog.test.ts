@@ -91,13 +91,16 @@ test.each([
   expect((await chosen).label).toBe(label);
 });
 
-test.each(['Mouse', 'Touch'])('a right-to-left message has its first command on the right, for a %s', async (device) => {
-  const app = await show('<Grid FlowDirection="RightToLeft" />');
-  const message = new MessageDialog('Go on?');
-  message.commands.push({ label: 'Yes' }, { label: 'No' });
-  const chosen = message.showAsync(app.root);
-  await app.settle();
-  await app.click({ x: 5, y: 5 }, { device });
-  await app.click({ x: 480, y: app.bounds('PrimaryButton').y + 10 }, { device });
-  expect((await chosen).label).toBe('Yes');
-});
+test.each(['Mouse', 'Touch'])(
+  'a right-to-left message has its first command on the right, for a %s',
+  async (device) => {
+    const app = await show('<Grid FlowDirection="RightToLeft" />');
+    const message = new MessageDialog('Go on?');
+    message.commands.push({ label: 'Yes' }, { label: 'No' });
+    const chosen = message.showAsync(app.root);
+    await app.settle();
+    await app.click({ x: 5, y: 5 }, { device });
+    await app.click({ x: 480, y: app.bounds('PrimaryButton').y + 10 }, { device });
+    expect((await chosen).label).toBe('Yes');
+  },
+);

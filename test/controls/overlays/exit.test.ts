@@ -29,10 +29,28 @@ async function opened(app, open = click) {
 test.each([
   ['flyout', page(flyout()), click, escape],
   ['right-to-left flyout', page(flyout(), 'RightToLeft'), click, escape],
-  ['submenu', page(submenu), (app) => click(app).then(() => app.click('more')).then(() => app.hover({ x: 390, y: 290 })), (app) => app.root.children.all[0].flyout.hide()],
+  [
+    'submenu',
+    page(submenu),
+    (app) =>
+      click(app)
+        .then(() => app.click('more'))
+        .then(() => app.hover({ x: 390, y: 290 })),
+    (app) => app.root.children.all[0].flyout.hide(),
+  ],
   ['tool tip', page(`<ToolTipService.ToolTip>${red}</ToolTipService.ToolTip>`), (app) => app.hover('button'), escape],
-  ['dialog', page(listed(`<ContentDialog x:Name="it">${red}</ContentDialog>`)), (app) => void app.find('it').showAsync(), escape],
-  ['teaching tip', page(listed(`<TeachingTip x:Name="it" IsOpen="True" IsLightDismissEnabled="True">${red}</TeachingTip>`)), () => {}, escape],
+  [
+    'dialog',
+    page(listed(`<ContentDialog x:Name="it">${red}</ContentDialog>`)),
+    (app) => void app.find('it').showAsync(),
+    escape,
+  ],
+  [
+    'teaching tip',
+    page(listed(`<TeachingTip x:Name="it" IsOpen="True" IsLightDismissEnabled="True">${red}</TeachingTip>`)),
+    () => {},
+    escape,
+  ],
 ])('a %s fades out where it was, and then the window rests', async (_, xaml, open, close) => {
   const app = await show(xaml, moving);
   const { x, y } = await opened(app, open);
@@ -42,7 +60,11 @@ test.each([
   await app.advance(40);
   expect(colorAt(app, x, y)).toMatch(/^#FF[67][0-9A-F]{3}$/);
   await app.advance(500);
-  expect([colorAt(app, x, y), app.surface.root.visualChildren.length, app.surface.isAnimating]).toEqual(['#FFFFFF', 1, false]);
+  expect([colorAt(app, x, y), app.surface.root.visualChildren.length, app.surface.isAnimating]).toEqual([
+    '#FFFFFF',
+    1,
+    false,
+  ]);
 });
 
 test('a flyout is closed while it fades: the focus is back, the page gets the pointer, and it can open again', async () => {

@@ -137,7 +137,10 @@ test.each([
 
 test.each([
   ['teaching tip', taught(`${targeted} PreferredPlacement="Left"`)],
-  ['tool tip', '<Button x:Name="save" Width="40" Height="40" HorizontalAlignment="Center" ToolTipService.Placement="Left"><ToolTipService.ToolTip><TextBlock x:Name="TitleTextBlock" Text="Tip" /></ToolTipService.ToolTip></Button>'],
+  [
+    'tool tip',
+    '<Button x:Name="save" Width="40" Height="40" HorizontalAlignment="Center" ToolTipService.Placement="Left"><ToolTipService.ToolTip><TextBlock x:Name="TitleTextBlock" Text="Tip" /></ToolTipService.ToolTip></Button>',
+  ],
 ])('right to left, a %s placed Left is on the right', async (_, markup) => {
   const app = await show(`<Grid FlowDirection="RightToLeft">${markup}</Grid>`, { data: { open: signal(true) } });
   await app.hover('save');
