@@ -133,7 +133,7 @@ export class TeachingTip extends FloatingControl {
   declare readonly closing: TypedEvent<this, TeachingTipClosingEventArgs>;
   declare readonly closed: TypedEvent<this, { readonly reason: TeachingTipCloseReason }>;
 
-  /** Among an element's resources it works as it does in the tree. */
+  /** @internal Among an element's resources it works as it does in the tree. */
   override readonly resourceLink: ResourceLink = new ResourceLink(this);
 
   #side: Side = 'Top';

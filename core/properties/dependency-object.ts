@@ -45,7 +45,7 @@ export class DependencyObject {
   declare expressions: readonly Expression[];
   /** @internal */
   declare extras: Extras | null;
-  /** What a resource dictionary holds in its place, for an element that works from there. */
+  /** @internal What a resource dictionary holds in its place, for an element that works from there. */
   declare readonly resourceLink?: DependencyObject;
   declare private storedMask: number;
 

@@ -51,8 +51,8 @@ export class CommandBarFlyoutCommandBar extends Control {
     if (popup) popup.isOpen = this.isLoaded && !['Collapsed', 'PrimaryCommandsOnly'].includes(this.#state);
   }
 
-  override onLoaded(): void {
-    super.onLoaded();
+  override onFirstLayout(): void {
+    super.onFirstLayout();
     this.refresh();
   }
 
