@@ -34,6 +34,10 @@ export class LruCache<Key, Value> {
     this.release(entry.value);
   }
 
+  keys(): Key[] {
+    return [...this.entries.keys()];
+  }
+
   clear(): void {
     this.shrinkTo(-1);
   }

@@ -1,6 +1,6 @@
 import type { Bitmap } from '../bitmap.ts';
+import { CopyCache } from '../copy-cache.ts';
 import { Extent } from '../geometry.ts';
-import { LruCache } from '../lru-cache.ts';
 import { type Stencil, writeStencil } from '../stencil.ts';
 
 /** The part of a canvas element, an OffscreenCanvas or a Node canvas that the back end uses. */
@@ -73,7 +73,7 @@ export class Canvas2dUploads {
   private readonly pages: Page[] = [];
   private current: Page | null = null;
   private readonly packed = new WeakMap<Picture, Slot>();
-  private readonly loose = new LruCache<Picture, Upload>(loosePixelBudget, ({ context }) =>
+  private readonly loose = new CopyCache<Picture, Upload>(loosePixelBudget, ({ context }) =>
     releaseCanvas(context.canvas),
   );
   private clock = 0;

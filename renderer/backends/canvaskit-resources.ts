@@ -2,6 +2,7 @@ import type * as Skia from 'canvaskit-wasm';
 import type { Fill } from '../backend.ts';
 import { resampled } from '../bitmap-copies.ts';
 import type { Bitmap } from '../bitmap.ts';
+import { CopyCache } from '../copy-cache.ts';
 import type { Rect, Size } from '../geometry.ts';
 import { LruCache } from '../lru-cache.ts';
 import type { Path } from '../path.ts';
@@ -41,12 +42,9 @@ export class CanvasKitResources {
   readonly imagePaint: Skia.Paint;
   readonly fillPaint: Skia.Paint;
   readonly strokePaint: Skia.Paint;
-  private readonly images = new LruCache<Bitmap | Stencil, Skia.Image>(imagePixelBudget, release);
+  private readonly images = new CopyCache<Bitmap | Stencil, Skia.Image>(imagePixelBudget, release);
+  private readonly stretchedImages = new CopyCache<Bitmap | Stencil, Skia.Image>(imagePixelBudget, release);
   private readonly paths = new LruCache<Path, Skia.Path>(pathNumberBudget, release);
-
-  private readonly stretchedImages = new LruCache<string, Skia.Image>(imagePixelBudget, release);
-  private readonly bitmapIds = new WeakMap<Bitmap, number>();
-  private lastBitmapId = 0;
 
   constructor(kit: Skia.CanvasKit, isRaster: boolean) {
     this.kit = kit;
@@ -72,20 +70,11 @@ export class CanvasKitResources {
 
   /** The part `source` of a bitmap at the size that it shows at. Valid until the next call. */
   stretchedImage(bitmap: Bitmap, source: Rect, size: Size): Skia.Image {
-    if (!this.bitmapIds.has(bitmap)) this.bitmapIds.set(bitmap, ++this.lastBitmapId);
-    const key = [
-      this.bitmapIds.get(bitmap),
-      source.x,
-      source.y,
-      source.width,
-      source.height,
-      size.width,
-      size.height,
-    ].join();
-    const known = this.stretchedImages.get(key);
+    const variant = [source.x, source.y, source.width, source.height, size.width, size.height].join();
+    const known = this.stretchedImages.get(bitmap, variant);
     if (known) return known;
     const bytes = resampled({ width: bitmap.width, height: bitmap.height, data: premultiplied(bitmap) }, source, size);
-    return this.upload(this.stretchedImages, key, size, bytes);
+    return this.upload(this.stretchedImages, bitmap, size, bytes, variant);
   }
 
   /** Valid until the next call. */
@@ -129,14 +118,15 @@ export class CanvasKitResources {
     [this.imagePaint, this.fillPaint, this.strokePaint].forEach(release);
   }
 
-  private upload<Key>(
-    cache: LruCache<Key, Skia.Image>,
-    key: Key,
+  private upload(
+    cache: CopyCache<Bitmap | Stencil, Skia.Image>,
+    bitmap: Bitmap | Stencil,
     { width, height }: Size,
     bytes: Uint8Array,
+    variant?: string,
   ): Skia.Image {
     const made = this.kit.MakeImage(this.format(width, height), bytes, width * 4);
-    return cache.add(key, own(made, `an image of ${width}×${height} pixels`), width * height + 1024);
+    return cache.add(bitmap, own(made, `an image of ${width}×${height} pixels`), width * height + 1024, variant);
   }
 }
 

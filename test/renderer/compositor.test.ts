@@ -6,6 +6,7 @@ import { black, colorFromArgb, transparent, white } from '../../renderer/color.t
 import { Compositor } from '../../renderer/compositor.ts';
 import { rotation, scaling } from '../../renderer/matrix.ts';
 import { PathBuilder } from '../../renderer/path.ts';
+import { collectGarbage } from '../garbage.ts';
 import { bitmap, blue, linear, record, rect, red, round, sides, solid, visual } from './sample-drawing.ts';
 
 const square = (x, y, paint = blue) => visual({ x, y, draw: (c) => c.fillRect(rect(0, 0, 20, 20), paint) });
@@ -29,6 +30,28 @@ describe.each(['napi', 'canvaskit'])('on %s', (backend) => {
     expect(render()).toEqual([rect(0, 0, 300, 200)]);
     return { target, compositor, render, pixel };
   }
+
+  test('a target lets go of its copies of a picture that nothing can draw again', async () => {
+    const root = visual({});
+    const { render } = await show(root);
+    const drawOnce = () => {
+      const picture = { width: 8, height: 8, data: new Uint8ClampedArray(256).fill(255) };
+      const sizes = [8, 20, 50].map((side) => rect(0, 0, side, side));
+      root.setContent(record((c) => sizes.forEach((size) => c.drawImage(picture, rect(0, 0, 8, 8), size))));
+      render();
+      root.setContent(null);
+      render();
+      return new WeakRef(picture);
+    };
+    const drawn = drawOnce();
+    const withOnePicture = liveCanvasKitObjects();
+
+    await collectGarbage();
+    drawOnce();
+
+    expect(drawn.deref()).toBeUndefined();
+    expect(liveCanvasKitObjects()).toBe(withOnePicture);
+  });
 
   test('setting the values that are already there needs no frame', async () => {
     const child = visual({ x: 5, clip: rect(0, 0, 9, 9), transform: rotation(10) }, square(0, 0));
