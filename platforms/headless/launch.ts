@@ -42,6 +42,11 @@ export async function launch(page: Root | LaunchOptions, more?: Omit<LaunchOptio
     throw new TypeError('launch needs one of "xaml", "file" and "root".');
   }
   const [pixelWidth, pixelHeight] = pixelSize(width, height, scale);
+  if (pixelWidth === 0 || pixelHeight === 0) {
+    throw new RangeError(
+      `A window of ${width} × ${height} at a scale of ${scale} has no pixels. Give a larger "size".`,
+    );
+  }
   const files = new AppFiles(options.assets ?? (file ? dirname(file) : '.'));
   const host = new HeadlessHost(files, options.systemFonts, options);
   const surface = createSurface(host, theme, options.application);

@@ -170,6 +170,11 @@ describe('a size that cannot be', () => {
     await expectNextFrame(app);
   });
 
+  test.each([{ size: [0, 600] }, { size: [800, 0] }, { scale: 0.0001 }])(
+    'a window with no pixels, as with %j, is refused at launch',
+    (options) => expect(show('<Grid />', options)).rejects.toThrow(/^A window of \d+ × \d+ .* has no pixels/),
+  );
+
   test('a window that its host shrinks to nothing draws again when it has room', async () => {
     const { app, caught } = await showCatching('<ListView><TextBox Text="a" /><Slider /></ListView>');
 
