@@ -8,6 +8,7 @@ import { Precedence, unset } from '../properties/value-store.ts';
 import { typeNameOf, type Class } from '../properties/value-type.ts';
 import { ResourceDictionary } from '../styling/resource-dictionary.ts';
 import { dictionaryOf } from '../styling/resource-lookup.ts';
+import { TemplateBudget } from '../styling/template-budget.ts';
 import { ControlTemplate, FrameworkTemplate } from '../styling/template.ts';
 import type { UIElement } from '../tree/ui-element.ts';
 import { BuildContext, BuildRun } from './build-context.ts';
@@ -136,7 +137,10 @@ function compileInstance(node: ObjectNode, outer: CompileScope): Build {
       const recorded = recorder?.begin(node, object, context);
       if (object instanceof DependencyObject) {
         if (!existing) object.nameScope = context.names;
-        if (!object.isShareable) (object as UIElement).place ??= place;
+        if (!object.isShareable) {
+          (object as UIElement).place ??= place;
+          context.names.budget?.spend(context.run.owner?.surface?.stats.frames);
+        }
         resourcesStep?.(object, context);
         const dictionary = isDictionary || resources ? dictionaryOf(object) : null;
         if (dictionary) context = context.inside(dictionary);
@@ -237,6 +241,7 @@ function compileTemplate(node: ObjectNode, type: Class, outer: CompileScope): St
           diagnostic('limit', `Templates have made more than ${limits.elements} elements.`, scope.place),
         );
       }
+      names.budget = TemplateBudget.of(owner, scope.around.inTemplate === 'data');
       const run = new BuildRun(document, options, component, owner);
       const context = new BuildContext(run, names, dictionaries, theme);
       const root = (build ??= compileObject(roots[0], scope))(context);

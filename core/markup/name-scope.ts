@@ -1,5 +1,6 @@
 import type { Signal } from '@preact/signals-core';
 import type { DependencyObject } from '../properties/dependency-object.ts';
+import type { TemplateBudget } from '../styling/template-budget.ts';
 
 /** A name inside `x:Load`. */
 interface DeferredName {
@@ -16,6 +17,8 @@ export class NameScope {
   /** The document's or the template's root object. */
   root: object | null = null;
   names: Map<string, object> | null = null;
+  /** Set for a use of a template. */
+  budget: TemplateBudget | null = null;
   declare deferred?: Map<string, DeferredName>;
 
   constructor(outer: NameScope | null = null, templatedParent: DependencyObject | null = null) {

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { loadXaml, ResourceDictionary, signal, Style, UserControl } from 'skaml';
+import { Button, loadXaml, ResourceDictionary, signal, Style, UserControl } from 'skaml';
 import { limits } from '../../../core/markup/diagnostic.ts';
 import { show } from '../../scenes.ts';
 
@@ -57,19 +57,78 @@ test.each([
   await expect(show(xaml(), { preview: true, types: { Nest } })).rejects.toMatchObject(limit(words));
 });
 
-test('markup and templates cannot make elements without end', async () => {
-  const { elements } = limits;
-  limits.elements = 500;
-  onTestFinished(() => void (limits.elements = elements));
-  const doubling = times(
-    30,
-    (at) => `<DataTemplate x:Key="T${at}"><Grid>${using(`T${at + 1}`).repeat(2)}</Grid></DataTemplate>`,
-  );
+function lowerLimit(name, value) {
+  const usual = limits[name];
+  limits[name] = value;
+  onTestFinished(() => void (limits[name] = usual));
+}
+
+const listOf = (source, key) =>
+  `<ItemsControl ItemsSource="{Binding ${source}}" ItemTemplate="{StaticResource ${key}}" />`;
+
+test('markup and data cannot make elements without end', async () => {
+  lowerLimit('elements', 500);
+  const rows = withResources('<DataTemplate x:Key="Row"><Grid><Grid /></Grid></DataTemplate>', listOf('', 'Row'));
 
   await expect(show(`<Grid>${'<Grid />'.repeat(500)}</Grid>`)).rejects.toMatchObject(limit('500 elements'));
-  await expect(show(withResources(`${doubling}<DataTemplate x:Key="T30" />`, using('T0')))).rejects.toMatchObject(
-    limit('Templates have made'),
+  await expect(show(rows, { data: Array(200).fill(0) })).rejects.toMatchObject(limit('Templates have made'));
+});
+
+test.each([
+  ['content', 'DataTemplate', (next) => using(next).repeat(2)],
+  ['controls', 'ControlTemplate', (next) => `<Button Template="{StaticResource ${next}}" />`.repeat(10)],
+  [
+    'the items of a list',
+    'DataTemplate',
+    (next) =>
+      `<ItemsControl ItemTemplate="{StaticResource ${next}}">${'<x:Int32>1</x:Int32>'.repeat(3)}</ItemsControl>`,
+  ],
+  ['a source inside itself', 'DataTemplate', (next) => listOf('DataContext, ElementName=page', next)],
+])('templates that multiply through %s stop long before the window is full', async (_, kind, holding) => {
+  lowerLimit('templateElements', 500);
+  lowerLimit('elements', 2000);
+  const levels = times(20, (at) => `<${kind} x:Key="T${at}"><Grid>${holding(`T${at + 1}`)}</Grid></${kind}>`);
+  const xaml = withResources(`${levels}<${kind} x:Key="T20" />`, `<Grid x:Name="page">${holding('T0')}</Grid>`);
+
+  await expect(show(xaml, { data: [1, 2, 3] })).rejects.toMatchObject(limit('One use of a template'));
+});
+
+test('a page may be large through its data, its length or its code, also inside a template', async () => {
+  lowerLimit('templateElements', 50);
+  const app = await show(
+    withResources(
+      `<DataTemplate x:Key="Cell"><Button /></DataTemplate>
+      <DataTemplate x:Key="Row">${listOf('', 'Cell')}</DataTemplate>
+      <DataTemplate x:Key="Table">${listOf('', 'Row')}</DataTemplate>
+      <ControlTemplate x:Key="Shell"><Border><ContentPresenter /></Border></ControlTemplate>`,
+      `<ContentControl Content="{Binding}" ContentTemplate="{StaticResource Table}" />
+      <ContentControl Template="{StaticResource Shell}"><Grid x:Name="long">${'<Button />'.repeat(60)}</Grid></ContentControl>`,
+    ),
+    { data: Array(3).fill(Array(60).fill(0)) },
   );
+  for (let count = 0; count < 60; count++) app.find('long').children.add(new Button());
+  await app.settle();
+
+  expect(app.getAllByRole('button')).toHaveLength(300);
+});
+
+test('a template may remake its parts any number of times', async () => {
+  lowerLimit('templateElements', 20);
+  const template = signal(null);
+  const app = await show(
+    withResources(
+      `<DataTemplate x:Key="Part"><Button Content="Part" /></DataTemplate>
+      <DataTemplate x:Key="Whole"><ContentControl ContentTemplate="{Binding Template}" /></DataTemplate>`,
+      '<ContentControl Content="{Binding}" ContentTemplate="{StaticResource Whole}" />',
+    ),
+    { data: { template } },
+  );
+  for (let turn = 1; turn <= 41; turn++) {
+    template.value = turn % 2 ? app.root.findResource('Part') : null;
+    await app.settle();
+  }
+
+  expect(app.texts()).toEqual(['Part']);
 });
 
 test.each([
