@@ -2,6 +2,7 @@
 import { initWasm, Resvg, type ResvgRenderOptions } from '@resvg/resvg-wasm';
 import type { Bitmap } from '../../renderer/bitmap.ts';
 import type { Size } from '../../renderer/geometry.ts';
+import { LibraryError } from '../../renderer/library-error.ts';
 import { LruCache } from '../../renderer/lru-cache.ts';
 import { bundledFamily } from '../../renderer/text/bundled-fonts.ts';
 import { decodeText } from '../../core/markup/decode-text.ts';
@@ -31,7 +32,7 @@ function start(host: Host): Promise<void> {
       // The app, or another copy of this module, may have started the same library.
       if (/^Already initialized/.test((error as Error).message)) return;
       starting = null;
-      throw error;
+      throw new LibraryError('the wasm file of resvg, which draws SVG, did not load', error);
     }));
 }
 

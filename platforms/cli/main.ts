@@ -50,7 +50,7 @@ export async function main(words: string[]): Promise<number> {
     return (await run(words)) ?? 0;
   } catch (error) {
     // These say all in their message. Any other error is the app's or Skaml's own, and its stack shows where.
-    const isExplained = error instanceof CommandError || /^(Xaml|Window)Error$/.test((error as Error)?.name);
+    const isExplained = error instanceof CommandError || /^(Xaml|Window|Library)Error$/.test((error as Error)?.name);
     console.error(isExplained ? (error as Error).message : ((error as Error)?.stack ?? error));
     return error instanceof UsageError ? 2 : 1;
   }

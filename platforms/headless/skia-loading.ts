@@ -1,5 +1,6 @@
 import type { CanvasKit } from 'canvaskit-wasm';
 import { createRequire } from 'node:module';
+import { LibraryError } from '../../renderer/library-error.ts';
 
 const require = createRequire(import.meta.url);
 
@@ -17,7 +18,15 @@ export function loadNapiCanvas(): typeof import('@napi-rs/canvas') {
 
 let canvasKit: Promise<CanvasKit> | undefined;
 
+async function startCanvasKit(): Promise<CanvasKit> {
+  try {
+    return await require('canvaskit-wasm')();
+  } catch (cause) {
+    throw new LibraryError('CanvasKit did not load. Install canvaskit-wasm again, or use the napi back end', cause);
+  }
+}
+
 /** One instance serves the whole process. */
 export function loadCanvasKit(): Promise<CanvasKit> {
-  return (canvasKit ??= require('canvaskit-wasm')() as Promise<CanvasKit>);
+  return (canvasKit ??= startCanvasKit());
 }

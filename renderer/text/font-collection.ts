@@ -1,3 +1,4 @@
+import { LibraryError, reasonOf } from '../library-error.ts';
 import { LruCache } from '../lru-cache.ts';
 import { bundledFamily, symbolEntries } from './bundled-fonts.ts';
 import { type FaceSupply, openFontFile } from './font-file.ts';
@@ -65,7 +66,7 @@ export class FontCollection {
       ]);
       if (bytes) bundledFiles.set(regular, await openFontFile(bytes, regular.family));
     } catch (cause) {
-      throw new Error(`Text cannot start without HarfBuzz and ${url}: ${reasonOf(cause)}`, { cause });
+      throw new LibraryError(`Text cannot start without HarfBuzz and ${url}`, cause);
     }
   }
 
@@ -214,8 +215,4 @@ export class FontCollection {
   #report(code: 'missing-asset' | 'missing-glyph', message: string): void {
     if (!this.#disposed) this.#source.onProblem(code, message);
   }
-}
-
-function reasonOf(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)).replace(/\.$/, '');
 }

@@ -106,6 +106,26 @@ test.each([
   expect(readdirSync(folder).sort()).toEqual(Object.keys(files));
 });
 
+test.each([
+  ['harfbuzz', /^Text cannot start without HarfBuzz .*: CompileError: .*\d$/],
+  ['canvaskit', /^CanvasKit did not load\. .*: CompileError: .*\d$/],
+  ['index_bg', /^page\.xaml:1:\d+ missing-asset: .* a\.svg .* resvg, which draws SVG, did not load: /],
+])('a damaged %s.wasm ends in a line that says so, with no stack', async (name, line) => {
+  const folder = folderWith({
+    'page.xaml': '<Image Source="a.svg" />',
+    'a.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4" />',
+    'damage.cjs': `const fs = require('node:fs'), { readFileSync } = fs;
+      fs.readFileSync = (file, ...rest) =>
+        String(file).endsWith('${name}.wasm') ? readFileSync(file).subarray(0, 3000) : readFileSync(file, ...rest);
+      require('node:module').syncBuiltinESMExports();`,
+  });
+  const env = { ...process.env, NODE_OPTIONS: '--require ./damage.cjs' };
+
+  const { stderr } = await skaml(folder, 'render page.xaml -o page.png --backend canvaskit', env);
+
+  expect(stderr.trim().split('\n').at(-1)).toMatch(line);
+});
+
 describeWithChromium('skaml dev', () => {
   test('serves a page with its code from a folder with no node_modules, and follows edits and faults', async () => {
     const folder = folderWith({ ...app, 'Assets/Note.txt': 'a note', '.env': 'private' });
