@@ -210,6 +210,7 @@ describe('the packed package, installed in an empty folder', () => {
           await clickOn(page, page.getByRole('button'));
           await shows(page, '1');
           await eventually(() => expect(served.join()).toMatch(/(?=.*logo\.svg,)(?=.*canvaskit[^,]*\.wasm(,|$))/sy));
+          expect(await page.evaluate('document.baseURI')).toBe('http://localhost/sub/path/');
           expect(served.join()).not.toMatch(/skaml:fault|Skaml inspector/);
           expect(page.problems).toEqual([]);
 
@@ -234,8 +235,10 @@ describe('the packed package, installed in an empty folder', () => {
         test('follows edits under Vite, shows a faulty one in the overlay, and has an inspector', async () => {
           const page = await openTab({ size: [1000, 600] });
           const server = start(process.execPath, [join(folder, vite), '--host', '127.0.0.1', '--port', '0'], inApp());
-          await page.goto(await urlPrintedBy(server));
+          const url = await urlPrintedBy(server);
+          await page.goto(`${url}a/deep/link`);
           await shows(page, 'In a tab');
+          expect(await page.evaluate('document.baseURI')).toBe(url);
           await clickOn(page, page.getByRole('button'));
           await shows(page, '1');
 
