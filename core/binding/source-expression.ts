@@ -66,7 +66,8 @@ export abstract class SourceExpression extends Expression {
     let value: unknown;
     try {
       if (nesting > limits.treeDepth) {
-        throw new XamlError(diagnostic('limit', `${this.describe()} keeps changing its own source.`, this.place));
+        const message = `${this.describe()} keeps changing its own source, or ends a chain of over ${limits.treeDepth} bindings.`;
+        throw new XamlError(diagnostic('limit', message, this.place));
       }
       value = this.read(watch);
     } catch (error) {

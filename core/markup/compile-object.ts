@@ -139,7 +139,7 @@ function compileInstance(node: ObjectNode, outer: CompileScope): Build {
         if (!existing) object.nameScope = context.names;
         if (!object.isShareable) {
           (object as UIElement).place ??= place;
-          context.names.budget?.spend(context.run.owner?.surface?.stats.frames);
+          context.names.budget?.spend(context.run.owner);
         }
         resourcesStep?.(object, context);
         const dictionary = isDictionary || resources ? dictionaryOf(object) : null;

@@ -79,7 +79,7 @@ export const limits = {
   attributes: 1000,
   extensionCharacters: 100_000,
   elements: 500_000,
-  templateElements: 20_000,
+  templateElements: 10_000,
   buildDepth: 400,
   dictionaryFiles: 2000,
   treeDepth: 400,

@@ -1,7 +1,8 @@
 // Templates that each hold several of the next make millions of elements from a few lines. A real page is large through
 // its data or its length, so only what templates make without either is counted, and that limit can be low.
-import { limits, MarkupFault } from '../markup/diagnostic.ts';
+import { diagnostic, limits, XamlError } from '../markup/diagnostic.ts';
 import type { DependencyObject } from '../properties/dependency-object.ts';
+import { placeInApp } from '../tree/traversal.ts';
 
 type List = DependencyObject & { readonly itemsSource?: unknown };
 
@@ -32,13 +33,12 @@ export class TemplateBudget {
     return budget ?? new TemplateBudget();
   }
 
-  spend(frame: number | undefined): void {
+  spend(owner: DependencyObject | null): void {
+    const frame = owner?.surface?.stats.frames;
     if (this.#frame !== frame) [this.#frame, this.#spent] = [frame, 0];
     if (++this.#spent <= limits.templateElements) return;
-    throw new MarkupFault(
-      'limit',
-      `One use of a template has made more than ${limits.templateElements} elements. Does each template hold several of the next?`,
-    );
+    const message = `One use of a template has made more than ${limits.templateElements} elements. Does each template hold several of the next?`;
+    throw new XamlError(diagnostic('limit', message, placeInApp(owner)));
   }
 
   private isWithin(source: object): boolean {

@@ -151,5 +151,5 @@ export async function checkFiles(files: ReadonlyMap<string, string>): Promise<Fi
       ...fault,
       severity: isFatal(fault.code, false) && !warnings.has(fault) ? 'error' : 'warning',
     }))
-    .sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column);
+    .sort((a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column);
 }

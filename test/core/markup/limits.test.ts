@@ -90,7 +90,10 @@ test.each([
   const levels = times(20, (at) => `<${kind} x:Key="T${at}"><Grid>${holding(`T${at + 1}`)}</Grid></${kind}>`);
   const xaml = withResources(`${levels}<${kind} x:Key="T20" />`, `<Grid x:Name="page">${holding('T0')}</Grid>`);
 
-  await expect(show(xaml, { data: [1, 2, 3] })).rejects.toMatchObject(limit('One use of a template'));
+  await expect(show(xaml, { data: [1, 2, 3] })).rejects.toMatchObject({
+    ...limit('One use of a template'),
+    file: '<xaml>',
+  });
 });
 
 test('a page may be large through its data, its length or its code, also inside a template', async () => {
