@@ -55,6 +55,10 @@ class ToolTipInput implements InputFeature {
     } else if (input.type === 'up' || (this.#touch && hasStrayed(this.#touch, input))) this.#turnTo(null, 0);
   }
 
+  onRemoved(element: DependencyObject): void {
+    if (element === this.#owner) this.#turnTo(null, 0);
+  }
+
   onTipChanged(owner: UIElement): void {
     if (owner !== this.#owner || !this.#tip?.isOpen) return;
     this.#hide();

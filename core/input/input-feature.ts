@@ -10,6 +10,8 @@ export interface InputFeature {
   intercept?(input: RawInput): boolean;
   /** A pointer's event has been routed, handled or not. */
   onPointer?(args: PointerRoutedEventArgs): void;
+  /** An element has left the window. Let go of it. */
+  onRemoved?(element: DependencyObject): void;
   /** A key went down that no element handled. True uses it. */
   onUnhandledKey?(args: KeyRoutedEventArgs): boolean;
 }

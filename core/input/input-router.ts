@@ -82,6 +82,7 @@ export class InputRouter {
 
   onRemoved(element: UIElement): void {
     this.pointers.withdraw(element);
+    for (const feature of this.#features.values()) feature.onRemoved?.(element);
     if (this.#surface.focus.element === element) this.#surface.focus.clear();
   }
 

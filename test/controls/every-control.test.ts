@@ -2,10 +2,12 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import * as skaml from 'skaml';
 import { launch } from 'skaml/testing';
 import { automationTree, flattenNodes } from '../../core/automation/automation-tree.ts';
+import { noModifiers as modifiers } from '../../core/input/raw-input.ts';
 import { membersOf } from '../../core/properties/members.ts';
 import { Property } from '../../core/properties/property.ts';
 import { descendants } from '../../core/tree/traversal.ts';
 import { collectGarbage } from '../garbage.ts';
+import { show } from '../scenes.ts';
 import { baseClasses, controlSamples, sampleData } from './control-samples.ts';
 import { pointIn } from './sheet.ts';
 import { namespaces } from './toolkit/toolkit-page.ts';
@@ -69,6 +71,12 @@ async function reactionsTo(app, control, turnsWheel) {
   return [...reactions];
 }
 
+/** Weakly, every element below the page's root and in what floats above it. */
+const contentOf = (app) =>
+  [...descendants(app.surface.root)]
+    .filter((each) => each !== app.root && each !== app.surface.root)
+    .map((each) => new WeakRef(each));
+
 /** Uses one control as a user would, and then removes it from a window that stays open. */
 async function examine(name, { xaml, keys }) {
   const page = `<Border ${namespaces} xmlns:mvux="using:Uno.Extensions.Reactive.UI" Padding="20"><StackPanel>${xaml}</StackPanel></Border>`;
@@ -87,7 +95,7 @@ async function examine(name, { xaml, keys }) {
   const nodes = flattenNodes(automationTree(app.surface))
     .filter(({ element }) => holds(control, element))
     .map(({ role, name }) => ({ role, name }));
-  const used = [...descendants(app.surface.root)].filter((each) => each instanceof Control);
+  const shownAtFirst = contentOf(app);
 
   // Over a disabled part, the wheel rightly turns its owner.
   const turnsWheel = control === first;
@@ -99,10 +107,13 @@ async function examine(name, { xaml, keys }) {
   await app.settle();
   const whenEnabled = control.surface ? await reactionsTo(app, control, turnsWheel) : ['closed'];
 
+  // It leaves with the mouse down on it.
+  if (control.surface) await app.pointer('down', pointIn(app, control, 0.5));
+  const removed = [...shownAtFirst, ...contentOf(app)];
   if (first instanceof ContentDialog) first.hide();
   app.root.child = null;
   await app.settle();
-  const removed = used.map((each) => new WeakRef(each));
+  await app.pointer('up', { x: 0, y: 0 });
   return { diagnostics: app.diagnostics, isReached, nodes, keepsFocus, whenDisabled, whenEnabled, removed };
 }
 
@@ -116,8 +127,7 @@ describe('every control', () => {
     for (const [name, sample] of Object.entries(controlSamples)) {
       findings[name] = await examine(name, sample).catch((error) => ({ error }));
     }
-    // What ran last can still be held at this point, so one more window takes that place.
-    await examine('Button', controlSamples.Button);
+    // Nothing may run in between: it would take the place of an element that a module keeps as the last one used.
     await collectGarbage();
   });
   afterAll(() => apps.splice(0).forEach((app) => app.dispose()));
@@ -143,4 +153,36 @@ describe('every control', () => {
       expect(faults.filter(Boolean)).toEqual([]);
     },
   );
+});
+
+const button = (app) => app.getByRole('button', { name: 'Use' });
+const gestures = {
+  hovered: (app) => app.hover(button(app)),
+  pressed: (app) => app.pointer('down', button(app)),
+  clicked: (app) => app.click(button(app)),
+  touched: (app) => app.pointer('down', button(app), { device: 'Touch' }),
+  tapped: (app) => app.click(button(app), { device: 'Touch' }),
+  focused: (app) => app.press('Tab'),
+  'held down by a key': (app) => app.press('Tab').then(() => app.send({ type: 'keydown', key: 'Space', modifiers })),
+  scrolled: (app) => app.wheel(button(app), 30),
+  'showing its tool tip': (app) => app.hover(button(app)).then(() => app.advance(1500)),
+  'showing its context menu': (app) => app.click(button(app), { button: 'Right' }),
+  'typed in': (app) => app.click(app.getByRole('textbox')).then(() => app.type('Sample')),
+};
+
+test.each(Object.keys(gestures))('an element is released although it was the last one %s', async (gesture) => {
+  const app = await show(`<Border><ScrollViewer Height="120"><StackPanel Height="400">
+    <Button Content="Use" ToolTipService.ToolTip="A tip">
+      <Button.ContextFlyout><MenuFlyout><MenuFlyoutItem Text="Copy" /></MenuFlyout></Button.ContextFlyout>
+    </Button><TextBox /></StackPanel></ScrollViewer></Border>`);
+  await gestures[gesture](app);
+  const removed = contentOf(app);
+  app.root.child = null;
+  await app.settle();
+  if (gesture === 'pressed' || gesture === 'touched') {
+    await app.pointer('up', { x: 0, y: 0 }, { device: gesture === 'pressed' ? 'Mouse' : 'Touch' });
+  }
+  await collectGarbage();
+
+  expect(removed.flatMap((each) => each.deref()?.constructor.name ?? [])).toEqual([]);
 });
