@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
@@ -8,4 +8,14 @@ export async function collectGarbage(): Promise<void> {
   // A WeakRef holds its target until the turn in which it was made or read has ended.
   await setImmediate();
   runInNewContext('gc')();
+}
+
+/** The classes of the targets that outlive a collection. It asks again, as V8's compiler holds what it is working on. */
+export async function stillHeld(references): Promise<string[]> {
+  for (let attempt = 1; ; attempt++) {
+    await collectGarbage();
+    const held = references.flatMap((each) => each.deref()?.constructor.name ?? []);
+    if (held.length === 0 || attempt === 5) return held;
+    await setTimeout(100 * attempt);
+  }
 }

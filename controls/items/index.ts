@@ -17,6 +17,7 @@ export {
   type ItemsRepeaterElementEventArgs,
   type ItemsRepeaterElementIndexChangedEventArgs,
 } from './items-repeater.ts';
+export { ItemsRepeaterScrollHost } from './items-repeater-scroll-host.ts';
 export { ListBoxItem } from './list-box-item.ts';
 export { ListBox } from './list-box.ts';
 export {

@@ -1,4 +1,5 @@
 import type { Size } from '../../renderer/geometry.ts';
+import type { AutomationPeer, AutomationRole } from '../../core/automation/automation-peer.ts';
 import { setItemContext } from '../../core/binding/data-context.ts';
 import { displayText, instanceOf, nonNegative } from '../../core/properties/basic-types.ts';
 import { event } from '../../core/properties/event-declaration.ts';
@@ -29,6 +30,14 @@ export interface ItemsRepeaterElementIndexChangedEventArgs {
   readonly element: UIElement;
   readonly oldIndex: number;
   readonly newIndex: number;
+}
+
+/** A control that has a repeater as a part of its template, and makes the elements itself. */
+export interface RepeaterOwner {
+  /** What the repeater is to assistive technology. */
+  readonly role: AutomationRole;
+  elementFor(item: unknown): UIElement;
+  release?(element: UIElement, item: unknown): void;
 }
 
 const layoutType = instanceOf('Layout', () => Layout);
@@ -76,6 +85,7 @@ export class ItemsRepeater extends Panel {
 
   /** @internal Null under a layout of the app's own. */
   virtualizer: Virtualizer | null = null;
+  #owner: RepeaterOwner | null = null;
   #custom: CustomLayoutRun | null = null;
   #stopChecking: (() => void) | null = null;
   readonly #items: VirtualizedItems = {
@@ -83,19 +93,24 @@ export class ItemsRepeater extends Panel {
     containers: new Containers({
       itemAt: (index) => this.#items.source.at(index),
       kindOf: (item) => {
+        if (this.#owner) return item;
         const { itemTemplate } = this;
         const template =
           itemTemplate instanceof DataTemplateSelector ? itemTemplate.selectTemplate(item) : itemTemplate;
         return template ?? (item instanceof UIElement ? item : null);
       },
-      create: (_, kind) =>
+      create: (item, kind) =>
+        this.#owner?.elementFor(item) ??
         (kind instanceof DataTemplate ? kind.loadContent(this) : (kind as UIElement | null)) ?? new TextBlock(),
       prepare: (element, item, index, kind) => {
         if (kind === null) (element as TextBlock).text = displayText(item);
-        if (element !== item) setItemContext(element, item);
+        if (element !== item && !this.#owner) setItemContext(element, item);
         this.raiseEvent(ItemsRepeater.elementPreparedEvent, { element, index });
       },
-      clear: (element, _, index) => this.raiseEvent(ItemsRepeater.elementClearingEvent, { element, index }),
+      clear: (element, item, index) => {
+        this.raiseEvent(ItemsRepeater.elementClearingEvent, { element, index });
+        this.#owner?.release?.(element, item);
+      },
       reindexed: (element, oldIndex, newIndex) =>
         this.raiseEvent(ItemsRepeater.elementIndexChangedEvent, { element, oldIndex, newIndex }),
     }),
@@ -108,6 +123,14 @@ export class ItemsRepeater extends Panel {
     super();
     this.#items.containers.panel = this;
     this.initialize(init);
+  }
+
+  /** @internal Hands a part over to the control of its template. Null for a part that is no repeater. */
+  static asPart(part: unknown, owner: RepeaterOwner): ItemsRepeater | null {
+    if (!(part instanceof ItemsRepeater)) return null;
+    part.itemsSource = [];
+    part.#owner = owner;
+    return part;
   }
 
   get itemCount(): number {
@@ -141,6 +164,22 @@ export class ItemsRepeater extends Panel {
     pinned.add(element);
     this.invalidateMeasure();
     return element;
+  }
+
+  /** @internal Has elements for the items that match, in view or not and from now on, until the next call. */
+  keepRealized<T>(matches: (item: T) => boolean): void {
+    const { containers, pinned } = this.#items;
+    const before = new Set(pinned);
+    pinned.clear();
+    for (let index = 0; index < this.itemCount; index++)
+      if (matches(this.itemAt(index) as T)) pinned.add(containers.realize(index));
+    if (pinned.size !== before.size || [...pinned].some((element) => !before.has(element))) this.invalidateMeasure();
+  }
+
+  override automationPeer(): AutomationPeer | null {
+    if (!this.#owner || this.visualChildren.length === 0) return null;
+    const isHorizontal = this.layout instanceof LinedLayout && !this.layout.rules.vertical;
+    return { role: this.#owner.role, orientation: isHorizontal ? 'horizontal' : 'vertical' };
   }
 
   override onConnected(surface: Surface): void {

@@ -19,7 +19,8 @@ export class BreadcrumbBarItem extends ButtonBase {
     this.updateVisualStates();
   }
 
-  protected override visualStates(): readonly string[] {
-    return this.#isLast ? [this.isEnabled ? 'Current' : 'Disabled', 'LastItem'] : [this.commonState, 'Default'];
+  protected override visualStates(): readonly (string | readonly string[])[] {
+    const { commonState } = this;
+    return this.#isLast ? [[`Current${commonState}`, commonState], 'LastItem'] : [commonState, 'Default'];
   }
 }

@@ -14,9 +14,8 @@ import {
   type DataTemplate,
   type DataTemplateSelector,
 } from '../../core/styling/template.ts';
-import { ButtonBase } from '../buttons/button-base.ts';
+import { ToggleButton } from '../buttons/toggle-button.ts';
 import { ContentControl } from '../content/content-control.ts';
-import type { Control } from '../content/control.ts';
 import styles from './expander.xaml';
 
 const expandDirection = enumeration('ExpandDirection', ['Down', 'Up']);
@@ -54,13 +53,11 @@ export class Expander extends ContentControl {
     this.initialize(init);
   }
 
-  protected override onApplyTemplate(): void {
-    const toggle = (): void => this.setCurrentValue(Expander.isExpandedProperty, !this.isExpanded);
-    this.getTemplateChild<ButtonBase>('ExpanderHeader')?.click.add(toggle);
-  }
-
   protected override visualStates(): readonly string[] {
-    return [(this.isExpanded ? 'Expand' : 'Collapse') + this.expandDirection];
+    const { isExpanded, expandDirection } = this;
+    // The content collapses against the way that it expands.
+    const motion = isExpanded ? `Expand${expandDirection}` : expandDirection === 'Down' ? 'CollapseUp' : 'CollapseDown';
+    return [motion, expandDirection];
   }
 
   protected override onPropertyChanged(changed: Property): void {
@@ -78,7 +75,6 @@ export class Expander extends ContentControl {
     this.setValue(Expander.headerCornerRadiusProperty, this.isExpanded ? header : whole);
     this.setValue(Expander.contentCornerRadiusProperty, content);
     this.updateVisualStates();
-    this.getTemplateChild<Control>('ExpanderHeader')?.updateVisualStates();
     return super.measureOverride(available);
   }
 
@@ -90,19 +86,10 @@ export class Expander extends ContentControl {
   }
 }
 
-/** The button in an Expander's template. */
-export class ExpanderHeader extends ButtonBase {
+/** The button in an Expander's template, which assistive technology sees as expanded and not as pressed. */
+export class ExpanderHeader extends ToggleButton {
   override automationPeer(): AutomationPeer {
-    const name = AutomationProperties.getName(this.#expander) || undefined;
-    return { ...super.automationPeer(), name, expanded: this.#expander.isExpanded };
-  }
-
-  protected override visualStates(): readonly string[] {
-    const { isExpanded, expandDirection } = this.#expander;
-    return [this.commonState, isExpanded === (expandDirection === 'Down') ? 'ChevronUp' : 'ChevronDown'];
-  }
-
-  get #expander(): Expander {
-    return this.templatedParent as Expander;
+    const name = AutomationProperties.getName(this.templatedParent ?? this) || undefined;
+    return { ...super.automationPeer(), name, pressed: undefined, expanded: this.isChecked === true };
   }
 }

@@ -7,7 +7,6 @@ export type {
   NavigationViewPaneDisplayMode,
   NavigationViewSelectionChangedEventArgs,
 } from './navigation-view/navigation-view-base.ts';
-export { NavigationMenuPanel } from './navigation-view/navigation-menu-panel.ts';
 export {
   NavigationViewItem,
   NavigationViewItemHeader,
@@ -22,6 +21,7 @@ export { Pivot, PivotHeaderItem, PivotItem } from './tabs/pivot.ts';
 export { SelectorBar, SelectorBarItem } from './tabs/selector-bar.ts';
 export { TabListPanel } from './tabs/tab-parts.ts';
 export { TabViewItem, type TabViewTabCloseRequestedEventArgs } from './tabs/tab-view-item.ts';
+export { TabViewListView } from './tabs/tab-view-list-view.ts';
 export { TabView, type TabViewWidthMode } from './tabs/tab-view.ts';
 export { RefreshContainer, type RefreshPullDirection } from './touch/refresh-container.ts';
 export {

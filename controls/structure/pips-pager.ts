@@ -13,7 +13,8 @@ import { isWithin } from '../../core/tree/traversal.ts';
 import { arrowAcrossLines, arrowAlongLine } from '../buttons/arrow-keys.ts';
 import { Button } from '../buttons/button.ts';
 import { Control } from '../content/control.ts';
-import type { Panel } from '../panels/panel.ts';
+import { ItemsRepeater } from '../items/items-repeater.ts';
+import { applyInnerTemplates } from './inner-templates.ts';
 import { controlText } from '../content/control-text.ts';
 import styles from './pips-pager.xaml';
 
@@ -93,6 +94,8 @@ export class PipsPager extends Control {
   declare readonly selectedIndexChanged: TypedEvent<this>;
 
   #isPointerOver = false;
+  #host: ItemsRepeater | null = null;
+  #pips: readonly Pip[] = [];
 
   constructor(init?: Init<PipsPager>) {
     super();
@@ -100,6 +103,10 @@ export class PipsPager extends Control {
   }
 
   protected override onApplyTemplate(): void {
+    const owner = { role: 'tablist', elementFor: (pip: Pip) => pip } as const;
+    this.#host = ItemsRepeater.asPart(this.getTemplateChild('PipsPagerItemsRepeater'), owner);
+    this.#pips = [];
+    applyInnerTemplates(this);
     this.getTemplateChild<Button>('PreviousPageButton')?.click.add(() => this.#turnTo(this.#pageAfter(-1)));
     this.getTemplateChild<Button>('NextPageButton')?.click.add(() => this.#turnTo(this.#pageAfter(1)));
   }
@@ -173,15 +180,15 @@ export class PipsPager extends Control {
 
   /** There are only as many dots as show, and they are renumbered as the selection moves. */
   #showPips(): void {
-    const host = this.getTemplateChild<Panel>('PipsHost');
+    const host = this.#host;
     if (!host) return;
     const shown = Math.min(this.maxVisiblePips, this.#pages);
     const first = clamp(this.selectedPageIndex - Math.floor(shown / 2), 0, this.#pages - shown);
     const focused = this.surface?.focus.element;
-    while (host.children.length > shown) host.children.removeAt(shown);
-    while (host.children.length < shown)
-      host.children.add(new Pip({ click: (pip) => this.#turnTo((pip as Pip).page) }));
-    (host.children.all as Pip[]).forEach((pip, index) => {
+    const newPip = (): Pip => new Pip({ click: (pip) => this.#turnTo((pip as Pip).page) });
+    host.itemsSource = this.#pips = Array.from({ length: shown }, (_, index) => this.#pips[index] ?? newPip());
+    host.keepRealized(() => true);
+    this.#pips.forEach((pip, index) => {
       pip.pager = this;
       pip.page = first + index;
       const isSelected = pip.page === this.selectedPageIndex;

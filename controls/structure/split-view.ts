@@ -1,4 +1,5 @@
 import { tween } from '../../core/animation/tween.ts';
+import { observable } from '../../core/binding/observable.ts';
 import type { KeyRoutedEventArgs } from '../../core/input/input-args.ts';
 import { tabStops } from '../../core/input/tab-order.ts';
 import { boolean, enumeration, length, nonNegative, type ValueOf } from '../../core/properties/basic-types.ts';
@@ -25,6 +26,17 @@ export interface SplitViewPaneClosingEventArgs {
 }
 
 const shape = { changed: (view: SplitView) => view['update']() };
+
+function lengthsOf({ openPaneLength: open, compactPaneLength: compact }: SplitView): Record<string, number | string> {
+  return {
+    openPaneLength: open,
+    openPaneGridLength: Number.isNaN(open) ? 'Auto' : open,
+    compactPaneGridLength: compact,
+    negativeOpenPaneLength: -open,
+    openPaneLengthMinusCompactLength: open - compact,
+    negativeOpenPaneLengthMinusCompactLength: compact - open,
+  };
+}
 
 /** Content with a pane at one side, which opens over it or beside it. */
 export class SplitView extends Control {
@@ -65,6 +77,8 @@ export class SplitView extends Control {
   declare readonly paneClosing: TypedEvent<this, SplitViewPaneClosingEventArgs>;
   declare readonly paneClosed: TypedEvent<this>;
 
+  /** What a template can bind to. */
+  readonly templateSettings = observable(lengthsOf(this));
   /** From 0, closed, to 1, open. */
   openness = 0;
   #stopMoving: (() => void) | null = null;
@@ -107,6 +121,7 @@ export class SplitView extends Control {
   }
 
   private update(): void {
+    Object.assign(this.templateSettings, lengthsOf(this));
     this.updateVisualStates();
     this.visualChildren[0]?.invalidateMeasure();
   }

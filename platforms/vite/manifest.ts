@@ -20,6 +20,8 @@ export const runsFromSource = import.meta.url.endsWith('.ts');
 const notForMarkup = /^core\/(services|mvux)\//;
 /** A design system's keys exist only in the apps that choose it. */
 const designSystem = /^controls\/themes\/[^/]+\//;
+/** What a part of a template has for itself is no built-in resource. */
+const resourcesOfPart = /<(\w+\.Resources)>[^]*?<\/\1>/g;
 
 export function scanSource(): Manifest {
   const types: Record<string, string> = {};
@@ -33,7 +35,9 @@ export function scanSource(): Manifest {
       const isCode = path.endsWith('.ts') && !notForMarkup.test(path);
       if (!isCode && !(path.endsWith('.xaml') && !designSystem.test(path))) continue;
       const text = readFileSync(join(packageRoot, path), 'utf8');
-      const names = text.matchAll(isCode ? /^export (?:abstract )?class (\w+)/gm : /x:Key="([^"]+)"/g);
+      const names = isCode
+        ? text.matchAll(/^export (?:abstract )?class (\w+)/gm)
+        : text.replace(resourcesOfPart, '').matchAll(/x:Key="([^"]+)"/g);
       for (const [, found] of names) (isCode ? types : resources)[found] = path;
       for (const [, found] of text.matchAll(/static readonly (\w+)Event =/g)) events.add(found);
     }

@@ -197,6 +197,7 @@ export const controlSamples: Record<string, ControlSample> = {
   SwipeControl: passive('text', swipe()),
   TabView: focusable('tab', tabs()),
   TabViewItem: focusable('tab', tabs()),
+  TabViewListView: focusable('tab', tabs()),
   TwoPaneView: focusable('button', `<TwoPaneView><TwoPaneView.Pane1>${button}</TwoPaneView.Pane1></TwoPaneView>`),
 
   FeedView: focusable('button', `<mvux:FeedView Source="{Binding Feed}">${template}</mvux:FeedView>`),

@@ -6,7 +6,7 @@ import { noModifiers as modifiers } from '../../core/input/raw-input.ts';
 import { membersOf } from '../../core/properties/members.ts';
 import { Property } from '../../core/properties/property.ts';
 import { descendants } from '../../core/tree/traversal.ts';
-import { collectGarbage } from '../garbage.ts';
+import { stillHeld } from '../garbage.ts';
 import { show } from '../scenes.ts';
 import { baseClasses, controlSamples, sampleData } from './control-samples.ts';
 import { pointIn } from './sheet.ts';
@@ -128,7 +128,7 @@ describe('every control', () => {
       findings[name] = await examine(name, sample).catch((error) => ({ error }));
     }
     // Nothing may run in between: it would take the place of an element that a module keeps as the last one used.
-    await collectGarbage();
+    await stillHeld(Object.values(findings).flatMap(({ removed = [] }) => removed));
   });
   afterAll(() => apps.splice(0).forEach((app) => app.dispose()));
 
@@ -182,7 +182,6 @@ test.each(Object.keys(gestures))('an element is released although it was the las
   if (gesture === 'pressed' || gesture === 'touched') {
     await app.pointer('up', { x: 0, y: 0 }, { device: gesture === 'pressed' ? 'Mouse' : 'Touch' });
   }
-  await collectGarbage();
 
-  expect(removed.flatMap((each) => each.deref()?.constructor.name ?? [])).toEqual([]);
+  expect(await stillHeld(removed)).toEqual([]);
 });

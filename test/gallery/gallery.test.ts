@@ -55,7 +55,7 @@ test.each(['Fluent', 'Material', 'Cupertino'])(
 
 test('each control that an app writes itself is in a sample', () => {
   const madeByItsOwner =
-    /(Item|Presenter|List|Card|Visualizer|Selector|CommandBar)$|^(ColorSpectrum|ContentControl|Page|ScrollBar|Thumb)$/;
+    /(Item|Presenter|List|TabViewListView|Card|Visualizer|Selector|CommandBar)$|^(ColorSpectrum|ContentControl|Page|ScrollBar|Thumb)$/;
   const markup = topics.flatMap((topic) => topic.samples.map((sample) => sample.xaml)).join();
   const isShown = (name) => new RegExp(`<(\\w+:)?${name}[\\s>]`).test(markup);
 

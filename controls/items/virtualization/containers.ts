@@ -109,7 +109,7 @@ export class Containers {
     if (surface && isWithin(surface.focus.element, element)) surface.focus.clear();
     surface?.input.pointers.withdraw(element);
     this.#factory.clear(element, item, index);
-    if (!this.panel || element === item) return this.panel?.removeVisualChild(element);
+    if (!this.panel || kind === item) return this.panel?.removeVisualChild(element);
     const spares = this.#spares.get(kind);
     if (spares) spares.push(element);
     else this.#spares.set(kind, [element]);

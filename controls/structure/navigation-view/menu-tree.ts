@@ -3,88 +3,81 @@ import { Precedence } from '../../../core/properties/value-store.ts';
 import { UIElement } from '../../../core/tree/ui-element.ts';
 import { ItemSource } from '../../items/item-source.ts';
 import type { NavigationViewBase } from './navigation-view-base.ts';
-import { NavigationViewDivider, NavigationViewItem, type ItemOwner } from './navigation-view-item.ts';
+import { NavigationViewDivider, NavigationViewItem } from './navigation-view-item.ts';
 
 export type RowElement = NavigationViewItem | NavigationViewDivider;
 
-/** One of a menu's items, with the element that shows it. */
-export interface MenuNode {
-  readonly item: unknown;
-  readonly element: RowElement;
-  readonly parent: MenuNode | null;
-  readonly children: MenuLevel | null;
-}
-
 export interface MenuContext {
   readonly view: NavigationViewBase;
-  readonly owner: ItemOwner;
   changed(): void;
 }
+
+/** A list of more items than this has rows only for those that are needed. */
+export const shortList = 100;
 
 const isRow = (value: unknown): value is RowElement =>
   value instanceof NavigationViewItem || value instanceof NavigationViewDivider;
 
-/** The nodes above one, nearest first. */
-export function ancestorsOf({ parent }: MenuNode): MenuNode[] {
-  return parent ? [parent, ...ancestorsOf(parent)] : [];
-}
-
-/** The items of a menu or of one item. An item keeps its element for as long as it stays. */
-export class MenuLevel {
-  nodes: readonly MenuNode[] = [];
+/** One of a menu's items, with the element that shows it. */
+export class MenuNode {
+  readonly item: unknown;
+  readonly parent: MenuNode | null;
+  readonly level: MenuLevel;
+  index = 0;
+  /** Null until `element` is read. */
+  row: RowElement | null = null;
+  children: MenuLevel | null = null;
   readonly #context: MenuContext;
-  readonly #source: ItemSource;
-  #given: unknown = null;
 
-  constructor(context: MenuContext) {
+  constructor(item: unknown, parent: MenuNode | null, level: MenuLevel, context: MenuContext) {
+    this.item = item;
+    this.parent = parent;
+    this.level = level;
     this.#context = context;
-    this.#source = new ItemSource(context.changed);
+    if (isRow(item)) this.#adopt(item);
   }
 
-  /** Catches up with `given`. Returns its nodes and all below them, parents first. */
-  read(given: unknown, parent: MenuNode | null = null): MenuNode[] {
-    const source = this.#source;
-    if (given !== this.#given) source.set((this.#given = given));
-    source.watch();
-    const spare = new Map<unknown, MenuNode[]>();
-    for (const node of this.nodes) spare.set(node.item, [...(spare.get(node.item) ?? []), node]);
-    this.nodes = Array.from({ length: source.count }, (_, index) => {
-      const item = source.at(index);
-      return spare.get(item)?.shift() ?? this.#create(item, parent);
-    });
-    for (const node of [...spare.values()].flat()) release(node);
-    if (!this.#context.view.surface) source.unwatch();
-    return this.nodes.flatMap((node) => {
-      const { element, children } = node;
-      if (!(element instanceof NavigationViewItem)) return node;
-      element.owner = this.#context.owner;
-      return [node, ...children!.read(element.menuItemsSource ?? element.menuItems, node)];
-    });
+  get element(): RowElement {
+    return this.row ?? this.#adopt(isRow(this.item) ? this.item : this.#build());
   }
 
-  /** Lets go of the sources until the next `read`. */
-  unwatch(): void {
-    this.#source.unwatch();
-    for (const node of this.nodes) node.children?.unwatch();
+  /** Its row, if it has one that can be chosen. */
+  get destination(): NavigationViewItem | null {
+    return this.row instanceof NavigationViewItem ? this.row : null;
   }
 
-  /** Has the next `read` make new elements. */
-  clear(): void {
-    this.#source.unwatch();
-    this.nodes.forEach(release);
-    this.nodes = [];
+  /** The nodes above it, nearest first. */
+  get ancestors(): MenuNode[] {
+    return this.parent ? [this.parent, ...this.parent.ancestors] : [];
   }
 
-  #create(item: unknown, parent: MenuNode | null): MenuNode {
-    const element = isRow(item) ? item : this.#elementFor(item);
+  get hasChildren(): boolean {
+    return Boolean(this.children?.nodes.length || this.destination?.hasUnrealizedChildren);
+  }
+
+  /** In no long list. Its row stays in the window, shown or not, so that its bindings are live. */
+  get isPermanent(): boolean {
+    return this.level.nodes.length <= shortList && (this.parent?.isPermanent ?? true);
+  }
+
+  dropRow(): void {
+    if (this.destination) this.destination.owner = null;
+    this.children?.clear();
+    this.row = this.children = null;
+  }
+
+  #adopt(row: RowElement): RowElement {
+    this.row = row;
+    if (!(row instanceof NavigationViewItem)) return row;
     const style = this.#context.view.menuItemContainerStyle;
-    if (!(element instanceof NavigationViewItem)) return { item, element, parent, children: null };
-    if (style) element.storeValue(NavigationViewItem.styleProperty, Precedence.template, style);
-    return { item, element, parent, children: new MenuLevel(this.#context) };
+    if (style) row.storeValue(NavigationViewItem.styleProperty, Precedence.template, style);
+    this.children = new MenuLevel(this.#context);
+    return row;
   }
 
   /** A template gives either the whole row or what is in it. */
-  #elementFor(item: unknown): RowElement {
+  #build(): RowElement {
+    const { item } = this;
     const { view } = this.#context;
     if (item instanceof UIElement) return new NavigationViewItem({ content: item });
     const template = view.menuItemTemplate ?? view.menuItemTemplateSelector?.selectTemplate(item, view);
@@ -95,7 +88,60 @@ export class MenuLevel {
   }
 }
 
-function release({ element, children }: MenuNode): void {
-  if (element instanceof NavigationViewItem) element.owner = null;
-  children?.clear();
+/** The items of a menu or of one item. An item keeps its node for as long as it stays. */
+export class MenuLevel {
+  nodes: readonly MenuNode[] = [];
+  readonly #context: MenuContext;
+  readonly #source: ItemSource;
+  #given: unknown = null;
+  #isCurrent = false;
+
+  constructor(context: MenuContext) {
+    this.#context = context;
+    this.#source = new ItemSource(() => {
+      this.#isCurrent = false;
+      context.changed();
+    });
+  }
+
+  /** Catches up with `given`. Adds its nodes and all that are known below them to `all`, parents first. */
+  read(given: unknown, all: MenuNode[] = [], parent: MenuNode | null = null): MenuNode[] {
+    if (given !== this.#given) this.#source.set((this.#given = given));
+    this.#source.watch();
+    if (!this.#isCurrent) this.#matchNodes(parent);
+    if (!this.#context.view.surface) this.unwatch();
+    for (const node of this.nodes) {
+      all.push(node);
+      const row = node.isPermanent ? node.element : node.row;
+      if (row instanceof NavigationViewItem) node.children!.read(row.menuItemsSource ?? row.menuItems, all, node);
+    }
+    return all;
+  }
+
+  /** Lets go of the sources until the next `read`. */
+  unwatch(): void {
+    this.#source.unwatch();
+    this.#isCurrent = false;
+    for (const node of this.nodes) node.children?.unwatch();
+  }
+
+  /** Has the next `read` make new nodes. */
+  clear(): void {
+    for (const node of this.nodes) node.dropRow();
+    this.nodes = [];
+    this.unwatch();
+  }
+
+  #matchNodes(parent: MenuNode | null): void {
+    const spare = new Map<unknown, MenuNode[]>();
+    for (const node of this.nodes) if (!spare.get(node.item)?.push(node)) spare.set(node.item, [node]);
+    this.nodes = Array.from({ length: this.#source.count }, (_, index) => {
+      const item = this.#source.at(index);
+      const node = spare.get(item)?.shift() ?? new MenuNode(item, parent, this, this.#context);
+      node.index = index;
+      return node;
+    });
+    for (const node of [...spare.values()].flat()) node.dropRow();
+    this.#isCurrent = true;
+  }
 }

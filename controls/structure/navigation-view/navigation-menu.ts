@@ -1,7 +1,9 @@
+import type { Size } from '../../../renderer/geometry.ts';
 import type { KeyRoutedEventArgs } from '../../../core/input/input-args.ts';
-import { rememberTabStop } from '../../../core/input/tab-order.ts';
 import type { Property } from '../../../core/properties/property.ts';
-import { arrowAcrossLines, arrowAlongLine, focusable, stepThrough } from '../../buttons/arrow-keys.ts';
+import type { FrameworkElement } from '../../../core/tree/framework-element.ts';
+import { arrowAcrossLines, arrowAlongLine } from '../../buttons/arrow-keys.ts';
+import { ControlText } from '../../content/control-text.ts';
 import { ControlGlyph } from '../../icons/control-glyph.ts';
 import { MenuFlyout } from '../../menus/menu-flyout.ts';
 import {
@@ -9,56 +11,54 @@ import {
   SlideNavigationTransitionInfo,
 } from '../../navigation/navigation-transitions.ts';
 import type { NavigationTransitionInfo } from '../../navigation/navigation-transitions.ts';
-import { isWanted, setHidden } from '../hiding.ts';
-import { slideIndicator } from '../sliding-indicator.ts';
-import { ControlText } from '../../content/control-text.ts';
-import { ancestorsOf, MenuLevel, type MenuNode } from './menu-tree.ts';
-import type { NavigationMenuPanel } from './navigation-menu-panel.ts';
+import { MenuRows } from './menu-rows.ts';
+import { MenuLevel, MenuNode } from './menu-tree.ts';
 import { NavigationViewBase } from './navigation-view-base.ts';
 import { NavigationViewItem, type ItemOwner, type RowPosition } from './navigation-view-item.ts';
 import { menuItemsFor } from './rows-as-menu.ts';
 
-const itemOf = (node: MenuNode | null | undefined): NavigationViewItem | null =>
-  node?.element instanceof NavigationViewItem ? node.element : null;
-const glyphItem = (kind: 'Settings' | 'More'): NavigationViewItem =>
-  new NavigationViewItem({ content: new ControlText(kind), icon: new ControlGlyph({ kind, fontSize: 16 }) });
+/** Where the arrow keys can lead: an item, or a top bar's overflow button. */
+type Stop = MenuNode | FrameworkElement;
+
 const reshapes = /^(isExpanded|menuItemsSource|hasUnrealizedChildren|visibility|content)$/;
 
-/**
- * The rows of a NavigationView and their selection. Rows of all depths stand in one flat panel, those that do not show
- * collapsed, so that their bindings are live and any of them can be selected.
- */
+/** The items of a NavigationView, their selection, and what the user does with them. */
 export class NavigationMenu implements ItemOwner {
-  readonly settings = glyphItem('Settings');
-  /** Parents first, as of the last `read`. */
-  nodes: readonly MenuNode[] = [];
+  readonly settings = new NavigationViewItem({
+    content: new ControlText('Settings'),
+    icon: new ControlGlyph({ kind: 'Settings', fontSize: 16 }),
+  });
+  readonly rows: MenuRows;
+  /** Whether the items or their rows have changed since the last `show`. */
+  isStale = false;
   readonly #view: NavigationViewBase;
-  readonly #more = glyphItem('More');
   readonly #settingsItems = [this.settings];
   readonly #levels: readonly MenuLevel[];
-  #position: RowPosition = 'OnLeftNavigation';
+  /** The nodes of the menu and those of the footer, parents first, as of the last `read`. */
+  #lists: readonly MenuNode[][] = [[], []];
+  #nodes: readonly MenuNode[] = [];
   #selected: MenuNode | null = null;
-  #marked: NavigationViewItem | null = null;
+  /** A node that leaves the menu forgets its row, which must still be deselected. */
+  #selectedRow: NavigationViewItem | null = null;
   #flyout: MenuFlyout | null = null;
-  #isStale = false;
 
   constructor(view: NavigationViewBase) {
     this.#view = view;
-    this.#more.owner = this;
-    const context = { view, owner: this, changed: () => this.#invalidate() };
+    this.rows = new MenuRows(view, () => (this.isStale = true));
+    const context = { view, changed: () => this.#invalidate() };
     this.#levels = [new MenuLevel(context), new MenuLevel(context), new MenuLevel(context)];
   }
 
-  /** Catches up with the sources. Returns the nodes of the menu and those of the footer. */
-  read(): MenuNode[][] {
+  /** Catches up with the sources. */
+  read(): void {
     const view = this.#view;
     const [menu, footer, settings] = this.#levels;
-    const lists = [
-      menu.read(view.menuItemsSource ?? view.menuItems),
-      footer.read(view.footerMenuItemsSource ?? view.footerMenuItems).concat(settings.read(this.#settingsItems)),
-    ];
-    this.nodes = lists.flat();
-    return lists;
+    const main = menu.read(view.menuItemsSource ?? view.menuItems);
+    const end = footer.read(view.footerMenuItemsSource ?? view.footerMenuItems);
+    const last = settings.read(this.#settingsItems);
+    this.#lists = [main, view.isSettingsVisible ? end.concat(last) : end];
+    this.#nodes = main.concat(end, last);
+    for (const { destination } of this.#nodes) if (destination) destination.owner = this;
   }
 
   unwatch(): void {
@@ -69,46 +69,45 @@ export class NavigationMenu implements ItemOwner {
     for (const level of this.#levels) level.clear();
   }
 
-  /** Puts the rows in the menu's panel and the footer's, and takes them out of the `idle` ones. */
-  show(hosts: readonly (NavigationMenuPanel | null)[], idle: typeof hosts, position: RowPosition): void {
-    if (position !== this.#position) this.#flyout?.hide();
-    this.#position = position;
-    for (const panel of idle) panel?.keepOnly([]);
+  show(position: RowPosition, available: Size): void {
+    const { rows } = this;
+    if (position !== rows.position) this.#flyout?.hide();
+    rows.position = position;
     // A row's own children may be bound, and arrive only as it enters the window.
     do {
-      const lists = this.read().map((nodes) => nodes.map((node) => node.element));
-      this.#isStale = false;
-      if (!this.#view.isSettingsVisible) lists[1].pop();
-      if (this.#isTop) lists[0].push(this.#more);
-      hosts.forEach((panel, at) => panel?.keepOnly(lists[at]));
-      hosts.forEach((panel, at) => panel?.fill(lists[at]));
-    } while (this.#isStale);
-    this.#place(hosts[0]);
+      this.read();
+      this.isStale = false;
+      rows.fill(this.#lists);
+    } while (this.isStale);
+    rows.place(this.#nodes);
+    rows.fit(this.#levels[0].nodes, available);
   }
 
   /** Brings the rows in line with `selectedItem`. */
   resolveSelection(): void {
     const view = this.#view;
     const [old, wanted] = [this.#selected, view.selectedItem];
-    const stays = old !== null && this.nodes.includes(old) && (old.item === wanted || old.element === wanted);
+    const stays = old !== null && this.#nodes.includes(old) && (old.item === wanted || old.row === wanted);
     const next = stays ? old : this.nodeFor(wanted);
     if (next === old) return;
     if (!next && wanted === old?.item) return this.#select(null);
     const recommendedNavigationTransitionInfo = this.#transitionTo(next);
+    const [oldRow, nextRow] = [this.#selectedRow, next?.element];
     this.#selected = next;
-    const path = next ? ancestorsOf(next) : [];
-    for (const node of new Set([...this.nodes, ...(old ? [old] : [])])) {
-      const item = itemOf(node);
-      if (item && item.isSelected !== (node === next))
-        item.setCurrentValue(NavigationViewItem.isSelectedProperty, node === next);
-      item?.setValue(NavigationViewItem.isChildSelectedProperty, path.includes(node));
+    this.#selectedRow = next?.destination ?? null;
+    this.rows.path = next ? [next, ...next.ancestors] : [];
+    const above = next?.ancestors.map((node) => node.row) ?? [];
+    for (const item of new Set([...this.#nodes.map((node) => node.destination), oldRow])) {
+      if (item && item.isSelected !== (item === nextRow))
+        item.setCurrentValue(NavigationViewItem.isSelectedProperty, item === nextRow);
+      item?.setValue(NavigationViewItem.isChildSelectedProperty, above.includes(item));
     }
     this.#invalidate();
     if (next && next.item === old?.item) return;
     view.raiseEvent(NavigationViewBase.selectionChangedEvent, {
       selectedItem: next?.item ?? null,
-      selectedItemContainer: itemOf(next),
-      isSettingsSelected: next?.element === this.settings,
+      selectedItemContainer: next?.destination ?? null,
+      isSettingsSelected: nextRow === this.settings,
       recommendedNavigationTransitionInfo,
     });
   }
@@ -116,13 +115,13 @@ export class NavigationMenu implements ItemOwner {
   /** After a layout: a row that came with `isSelected` set takes the selection. */
   settleSelection(): void {
     this.resolveSelection();
-    const claimant = this.nodes.find((node) => node !== this.#selected && itemOf(node)?.isSelected);
+    const claimant = this.#nodes.find((node) => node !== this.#selected && node.destination?.isSelected);
     if (claimant) this.#select(claimant);
   }
 
   /** By its item or by its element. */
   nodeFor(item: unknown): MenuNode | null {
-    return (item !== null && this.nodes.find((node) => node.item === item || node.element === item)) || null;
+    return (item !== null && this.#nodes.find((node) => node.item === item || node.row === item)) || null;
   }
 
   changed(item: NavigationViewItem, changed: Property): void {
@@ -146,50 +145,66 @@ export class NavigationMenu implements ItemOwner {
   }
 
   invoke(item: NavigationViewItem, byChevron: boolean): void {
-    if (item === this.#more) {
-      return this.#openMenu(
-        item,
-        this.#levels[0].nodes.filter((node) => node.element.visibility !== 'Visible'),
-      );
-    }
     const node = this.nodeFor(item);
     if (!node) return;
     if (!byChevron) this.#choose(node);
-    if (hasChildren(node)) this.#expand(node, !(item.isExpanded && this.#nestsInline));
+    if (node.hasChildren) this.#expand(node, !(item.isExpanded && this.rows.nestsInline));
+  }
+
+  /** Lists what the top bar has no room for. */
+  openOverflow(button: FrameworkElement): void {
+    this.#openMenu(
+      button,
+      this.#levels[0].nodes.filter(({ row }) => !row?.surface || row.visibility !== 'Visible'),
+    );
   }
 
   /** The arrow keys walk the rows that show, and open and close those that have children. */
   onKeyDown(args: KeyRoutedEventArgs): void {
-    const item = args.originalSource;
-    if (!(item instanceof NavigationViewItem) || item.owner !== this || args.modifiers.menu) return;
-    const node = this.nodeFor(item);
-    const steps = [arrowAcrossLines(args), arrowAlongLine(args, item)];
-    const [along, inwards] = this.#isTop ? steps.reverse() : steps;
-    const rows = this.nodes.map(itemOf).filter((row) => row !== null);
-    if (this.#isTop)
-      rows.splice(rows.findLastIndex((row) => row.visualParent === this.#more.visualParent) + 1, 0, this.#more);
-    let next = stepThrough(focusable(rows), item, args, along);
-    if (node && inwards !== 0) {
-      const isOpen = item.isExpanded && this.#nestsInline;
-      if (hasChildren(node) && isOpen !== inwards > 0) this.#expand(node, !isOpen);
-      else next = itemOf(inwards > 0 ? node.children?.nodes.find(itemOf) : node.parent) ?? undefined;
+    const { isTop, nestsInline } = this.rows;
+    const { originalSource: source, key } = args;
+    const overflow = (isTop && this.#view.getTemplateChild('TopNavOverflowButton')) || null;
+    const node = source instanceof NavigationViewItem ? this.nodeFor(source) : null;
+    const from = node ?? (source === overflow ? overflow : null);
+    if (!from || args.modifiers.menu) return;
+    const steps = [arrowAcrossLines(args), arrowAlongLine(args, source)];
+    const [along, inwards] = isTop ? steps.reverse() : steps;
+    if (along === 0 && inwards === 0 && key !== 'Home' && key !== 'End') return;
+    args.handled = true;
+    if (inwards === 0) {
+      const [menu, footer] = this.#lists;
+      const onBar = isTop ? menu.filter(({ row }) => row?.surface) : menu;
+      const stops: Stop[] = [...onBar, ...(overflow ? [overflow] : []), ...footer];
+      if (along < 0 || key === 'End') stops.reverse();
+      const next = along === 0 ? 0 : stops.indexOf(from) + 1;
+      return this.#focusFirst(stops.slice(next).concat(stops.slice(0, next)));
     }
-    args.handled = next !== undefined || inwards !== 0;
-    if (!next?.focus('Keyboard') || this.#view.selectionFollowsFocus === 'Disabled') return;
-    const reached = this.nodeFor(next);
-    if (reached && next.selectsOnInvoked) this.#select(reached);
+    if (!node) return inwards > 0 ? this.openOverflow(overflow!) : undefined;
+    const isOpen = node.destination!.isExpanded && nestsInline;
+    if (node.hasChildren && isOpen !== inwards > 0) this.#expand(node, !isOpen);
+    else this.#focusFirst(inwards > 0 ? node.children!.nodes : node.ancestors);
   }
 
-  get #isTop(): boolean {
-    return this.#position === 'OnTopNavigation';
+  #focusFirst(stops: readonly Stop[]): void {
+    const reached = stops.find((stop) => {
+      if (!(stop instanceof MenuNode)) return stop.focus('Keyboard');
+      if (!this.rows.isUncovered(stop)) return false;
+      if (!stop.row?.surface) this.#demandRows((node) => node === stop);
+      return stop.destination?.focus('Keyboard');
+    });
+    const follows = this.#view.selectionFollowsFocus === 'Enabled';
+    if (follows && reached instanceof MenuNode && reached.destination?.selectsOnInvoked) this.#select(reached);
   }
 
-  get #nestsInline(): boolean {
-    return this.#position === 'OnLeftNavigation';
+  /** Has these nodes' rows in the window from now until the next call. */
+  #demandRows(isAskedFor: (node: MenuNode) => boolean): void {
+    this.rows.isAskedFor = isAskedFor;
+    this.#invalidate();
+    this.#view.updateLayout();
   }
 
   #invalidate(): void {
-    this.#isStale = true;
+    this.isStale = true;
     this.#view.invalidateMeasure();
   }
 
@@ -197,39 +212,10 @@ export class NavigationMenu implements ItemOwner {
     this.#view.setCurrentValue(NavigationViewBase.selectedItemProperty, node?.item ?? null);
   }
 
-  #place(host: NavigationMenuPanel | null): void {
-    const { compactPaneLength } = this.#view;
-    const shows = (node: MenuNode): boolean =>
-      ancestorsOf(node).every((above) => this.#nestsInline && itemOf(above)!.isExpanded && isWanted(above.element));
-    const path = this.#selected ? [this.#selected, ...ancestorsOf(this.#selected)] : [];
-    const marked = itemOf(path.find(shows));
-    const rows = this.#levels[0].nodes.map((node) => node.element);
-    for (const node of this.nodes) {
-      const { element } = node;
-      if (node.parent || !this.#isTop) setHidden(element, !shows(node));
-      const position = this.#isTop && element === this.settings ? 'IconOnlyOnTop' : this.#position;
-      const depth = ancestorsOf(node).length;
-      element.showAt(
-        { position, depth, hasChildren: hasChildren(node), hasIndicator: element === marked },
-        compactPaneLength,
-      );
-    }
-    this.#more.showAt(
-      { position: 'IconOnlyOnTop', depth: 0, hasChildren: false, hasIndicator: false },
-      compactPaneLength,
-    );
-    if (host && this.#isTop) {
-      host.overflow = { rows, button: this.#more, kept: marked && rows.includes(marked) ? marked : null };
-      host.invalidateMeasure();
-    }
-    if (marked !== this.#marked && marked) rememberTabStop(marked);
-    if (marked?.visualParent === this.#marked?.visualParent) slideIndicator(this.#marked, marked);
-    this.#marked = marked;
-  }
-
   #choose(node: MenuNode): void {
     const view = this.#view;
-    const item = itemOf(node)!;
+    const item = node.destination;
+    if (!item) return;
     view.raiseEvent(NavigationViewBase.itemInvokedEvent, {
       invokedItem: node.item === item ? item.content : node.item,
       invokedItemContainer: item,
@@ -237,41 +223,39 @@ export class NavigationMenu implements ItemOwner {
       recommendedNavigationTransitionInfo: this.#transitionTo(node),
     });
     if (item.selectsOnInvoked) this.#select(node);
-    const closes = view.displayMode !== 'Expanded' && view.isPaneOpen && !hasChildren(node);
+    const closes = view.displayMode !== 'Expanded' && view.isPaneOpen && !node.hasChildren;
     if (closes) view.setCurrentValue(NavigationViewBase.isPaneOpenProperty, false);
   }
 
   #expand(node: MenuNode, expanded: boolean): void {
-    const item = itemOf(node)!;
-    item.setCurrentValue(NavigationViewItem.isExpandedProperty, expanded);
-    if (this.#nestsInline || !expanded) return;
+    const item = node.destination;
+    item?.setCurrentValue(NavigationViewItem.isExpandedProperty, expanded);
+    if (!item || this.rows.nestsInline || !expanded) return;
     this.#view.updateLayout();
-    this.#openMenu(item, node.children!.nodes);
+    this.#openMenu(item, node.children?.nodes ?? []);
   }
 
-  #openMenu(at: NavigationViewItem, nodes: readonly MenuNode[]): void {
+  #openMenu(at: FrameworkElement, nodes: readonly MenuNode[]): void {
+    const listed = new Set(nodes);
+    this.#demandRows((node) => listed.has(node) || node.ancestors.some((above) => listed.has(above)));
     if (!at.surface) return;
     const flyout = (this.#flyout = new MenuFlyout());
     const choose = (node: MenuNode): void => {
-      itemOf(node)!.runCommand();
+      node.destination?.runCommand();
       this.#choose(node);
     };
     flyout.items.addRange(menuItemsFor(nodes, choose));
     flyout.closed.add(() => {
       this.#flyout = null;
-      at.setCurrentValue(NavigationViewItem.isExpandedProperty, false);
+      if (at instanceof NavigationViewItem) at.setCurrentValue(NavigationViewItem.isExpandedProperty, false);
     });
-    flyout.showAt(at, { placement: this.#isTop ? 'BottomEdgeAlignedLeft' : 'RightEdgeAlignedTop' });
+    flyout.showAt(at, { placement: this.rows.isTop ? 'BottomEdgeAlignedLeft' : 'RightEdgeAlignedTop' });
   }
 
   /** Pages of a top bar come in from the side on which their item lies. */
   #transitionTo(next: MenuNode | null): NavigationTransitionInfo {
-    if (!this.#isTop || !next || !this.#selected) return new EntranceNavigationTransitionInfo();
-    const isLater = this.nodes.indexOf(next) > this.nodes.indexOf(this.#selected);
+    if (!this.rows.isTop || !next || !this.#selected) return new EntranceNavigationTransitionInfo();
+    const isLater = this.#nodes.indexOf(next) > this.#nodes.indexOf(this.#selected);
     return new SlideNavigationTransitionInfo({ effect: isLater ? 'FromRight' : 'FromLeft' });
   }
-}
-
-function hasChildren(node: MenuNode): boolean {
-  return Boolean(node.children?.nodes.length || itemOf(node)?.hasUnrealizedChildren);
 }

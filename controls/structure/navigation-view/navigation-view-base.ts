@@ -89,7 +89,7 @@ export abstract class NavigationViewBase extends ContentControl {
     ...shape,
     default: 1008,
   });
-  static readonly openPaneLengthProperty = property(this, 'openPaneLength', nonNegative, { default: 320 });
+  static readonly openPaneLengthProperty = property(this, 'openPaneLength', nonNegative, { ...shape, default: 320 });
   static readonly compactPaneLengthProperty = property(this, 'compactPaneLength', nonNegative, {
     ...shape,
     default: 48,
@@ -179,6 +179,8 @@ export abstract class NavigationViewBase extends ContentControl {
   declare readonly paneOpened: TypedEvent<this>;
   declare readonly paneClosing: TypedEvent<this, SplitViewPaneClosingEventArgs>;
   declare readonly paneClosed: TypedEvent<this>;
+
+  abstract get settingsItem(): NavigationViewItem;
 
   protected abstract onRowLookChanged(): void;
 }

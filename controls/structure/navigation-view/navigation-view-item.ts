@@ -32,6 +32,8 @@ export interface ItemPlace {
   readonly depth: number;
   readonly hasChildren: boolean;
   readonly hasIndicator: boolean;
+  /** For an item of a list whose rows are not all there. */
+  readonly inSet?: Pick<AutomationPeer, 'positionInSet' | 'sizeOfSet'>;
 }
 
 const look = { changed: (item: NavigationViewItem) => item.updateVisualStates() };
@@ -97,9 +99,10 @@ export class NavigationViewItem extends ButtonBase {
   }
 
   override automationPeer(): AutomationPeer {
-    const { depth, hasChildren } = this.#place;
+    const { depth, hasChildren, inSet } = this.#place;
     return {
       ...super.automationPeer(),
+      ...inSet,
       role: 'treeitem',
       name: typeof this.content === 'string' ? this.content : undefined,
       level: depth + 1,
@@ -111,10 +114,10 @@ export class NavigationViewItem extends ButtonBase {
   protected override visualStates(): readonly (string | readonly string[])[] {
     const { position, hasChildren, hasIndicator } = this.#place;
     const common = this.commonState;
-    const resting = position.includes('Top') ? ['OnTopSelected', 'Selected'] : 'Selected';
-    const selected = common === 'Normal' ? resting : [`${common}Selected`, common];
+    const selected = common === 'Normal' ? ['Selected'] : [`${common}Selected`, common];
+    const pointer = this.isSelected || hasIndicator ? selected : [common];
     return [
-      this.isSelected || hasIndicator ? selected : common,
+      position.includes('Top') ? [...pointer.map((state) => `OnTop${state}`), ...pointer] : pointer,
       // Without an icon, the start of its label is all that tells it from the others.
       position === 'ClosedCompact' && !this.icon ? 'OnLeftNavigation' : position,
       this.icon ? 'IconVisible' : 'IconCollapsed',

@@ -1,20 +1,21 @@
 import type { Size } from '../../../renderer/geometry.ts';
 import { AutomationProperties } from '../../../core/automation/automation-properties.ts';
+import { observable } from '../../../core/binding/observable.ts';
 import type { KeyRoutedEventArgs } from '../../../core/input/input-args.ts';
 import { tabStops } from '../../../core/input/tab-order.ts';
 import type { Init } from '../../../core/properties/init.ts';
 import type { Property } from '../../../core/properties/property.ts';
 import type { Surface } from '../../../core/tree/surface.ts';
-import { descendants } from '../../../core/tree/traversal.ts';
 import type { UIElement } from '../../../core/tree/ui-element.ts';
 import type { Button } from '../../buttons/button.ts';
 import type { ContentPresenter } from '../../content/content-presenter.ts';
+import { showPart } from '../../content/template-parts.ts';
 import { afterLayout } from '../../scrolling/after-layout.ts';
+import { applyInnerTemplates } from '../inner-templates.ts';
 import { SplitView } from '../split-view.ts';
 import { Precedence } from '../../../core/properties/value-store.ts';
 import { ControlText } from '../../content/control-text.ts';
 import type { RowElement } from './menu-tree.ts';
-import type { NavigationMenuPanel } from './navigation-menu-panel.ts';
 import { NavigationMenu } from './navigation-menu.ts';
 import { NavigationViewBase, type NavigationViewDisplayMode } from './navigation-view-base.ts';
 import { NavigationViewItem } from './navigation-view-item.ts';
@@ -34,12 +35,23 @@ const slots = [
 export class NavigationView extends NavigationViewBase {
   static override readonly defaultStyles = styles;
 
+  /** What a template can bind to. */
+  readonly templateSettings = observable({
+    backButtonVisibility: 'Visible',
+    paneToggleButtonVisibility: 'Visible',
+    leftPaneVisibility: 'Visible',
+    topPaneVisibility: 'Collapsed',
+    openPaneLength: 320,
+  });
+
   readonly #menu = new NavigationMenu(this);
   #splitView: SplitView | null = null;
   #hasAdapted = false;
   /** Closed while there was room for it, so more room does not open it again. */
   #staysClosed = false;
   #isSelectionStale = false;
+  /** What the top bar wanted when its rows were last fitted. */
+  #barWidth = 0;
   #stopSettling: (() => void) | null = null;
 
   constructor(init?: Init<NavigationView>) {
@@ -51,9 +63,10 @@ export class NavigationView extends NavigationViewBase {
     return this.#menu.settings;
   }
 
+  /** Null also for an item of a long list that is out of view. */
   containerFromMenuItem<T extends RowElement = NavigationViewItem>(item: unknown): T | null {
     this.#menu.read();
-    return (this.#menu.nodeFor(item)?.element ?? null) as T | null;
+    return (this.#menu.nodeFor(item)?.row ?? null) as T | null;
   }
 
   menuItemFromContainer(container: UIElement): unknown {
@@ -71,6 +84,7 @@ export class NavigationView extends NavigationViewBase {
   override onConnected(surface: Surface): void {
     super.onConnected(surface);
     this.#stopSettling = afterLayout(surface, 'fill', () => {
+      if (this.#menu.isStale || this.#barWidth !== this.#desiredBarWidth) this.invalidateMeasure();
       if (!this.#isSelectionStale) return;
       this.#isSelectionStale = false;
       this.#menu.settleSelection();
@@ -99,11 +113,15 @@ export class NavigationView extends NavigationViewBase {
       this.updateLayout();
       if (this.autoSuggestBox) tabStops(this.autoSuggestBox, null)[0]?.focus('Keyboard');
     });
+    const overflow = this.getTemplateChild<Button>('TopNavOverflowButton');
+    overflow?.click.add(() => this.#menu.openOverflow(overflow));
+    if (overflow) overflow.flyout = null;
+    showPart(this, 'NavigationViewCloseButton', false);
+    // The rows' bindings are needed also while the pane is closed, and so never laid out.
+    applyInnerTemplates(this);
+    this.#menu.rows.findHosts();
     const split = (this.#splitView = this.getTemplateChild<SplitView>('RootSplitView'));
     if (!split) return;
-    // The rows' bindings are needed also while the pane is closed, and so never laid out.
-    split.applyTemplate();
-    for (const part of descendants(split.getTemplateChild('PaneRoot') ?? split)) part.applyTemplate();
     split.watchProperty(SplitView.isPaneOpenProperty, () => this.#hasLeftPane && this.#setOpen(split.isPaneOpen));
     split.paneOpening.add(() => this.isLoaded && this.raiseEvent(NavigationView.paneOpeningEvent, undefined));
     split.paneOpened.add(() => this.isLoaded && this.raiseEvent(NavigationView.paneOpenedEvent, undefined));
@@ -114,19 +132,26 @@ export class NavigationView extends NavigationViewBase {
   protected override measureOverride(available: Size): Size {
     this.#adapt(available.width);
     this.#showPane();
-    this.#showRows();
-    return super.measureOverride(available);
+    const position = this.#isTop ? 'OnTopNavigation' : this.#isClosedCompact ? 'ClosedCompact' : 'OnLeftNavigation';
+    this.#menu.show(position, available);
+    this.#isSelectionStale = true;
+    const size = super.measureOverride(available);
+    this.#barWidth = this.#desiredBarWidth;
+    return size;
   }
 
-  protected override visualStates(): readonly string[] {
+  protected override visualStates(): readonly (string | readonly string[])[] {
     const { displayMode, isPaneOpen, isPaneVisible } = this;
     const shown = (part: string, isShown: unknown): string => part + (isShown ? 'Visible' : 'Collapsed');
     const hasHeader = this.header !== null || this.headerTemplate !== null;
+    const left = displayMode === 'Minimal' && this.#hasBackButton ? ['MinimalWithBackButton', 'Minimal'] : displayMode;
     return [
-      !isPaneVisible ? 'Minimal' : this.#isTop ? 'TopNavigationMinimal' : displayMode,
+      !isPaneVisible ? 'Minimal' : this.#isTop ? 'TopNavigationMinimal' : left,
+      shown('Pane', isPaneVisible),
+      this.#isClosedCompact ? 'ClosedCompact' : 'NotClosedCompact',
       isPaneOpen && displayMode !== 'Expanded' ? 'PaneOverlaying' : 'PaneNotOverlaying',
       this.#isClosedCompact ? 'ListSizeCompact' : 'ListSizeFull',
-      shown('BackButton', isPaneVisible && this.isBackButtonVisible !== 'Collapsed'),
+      shown('BackButton', this.#hasBackButton),
       shown('TogglePaneButton', isPaneVisible && this.isPaneToggleButtonVisible),
       shown('Header', hasHeader && (this.alwaysShowHeader || (displayMode === 'Minimal' && !this.#isTop))),
       shown('PaneTitle', this.paneTitle),
@@ -165,6 +190,14 @@ export class NavigationView extends NavigationViewBase {
     return this.isPaneVisible && !this.#isTop;
   }
 
+  get #hasBackButton(): boolean {
+    return this.isPaneVisible && this.isBackButtonVisible !== 'Collapsed';
+  }
+
+  get #desiredBarWidth(): number {
+    return (this.#isTop && this.getTemplateChild('TopNavGrid')?.desiredSize.width) || 0;
+  }
+
   get #isClosedCompact(): boolean {
     return !this.isPaneOpen && this.displayMode !== 'Minimal';
   }
@@ -192,6 +225,14 @@ export class NavigationView extends NavigationViewBase {
 
   #showPane(): void {
     if (this.#isTop) this.#setOpen(false);
+    const visibility = (isShown: boolean): string => (isShown ? 'Visible' : 'Collapsed');
+    Object.assign(this.templateSettings, {
+      backButtonVisibility: visibility(this.#hasBackButton),
+      paneToggleButtonVisibility: visibility(this.#hasLeftPane && this.isPaneToggleButtonVisible),
+      leftPaneVisibility: visibility(this.#hasLeftPane),
+      topPaneVisibility: visibility(this.isPaneVisible && this.#isTop),
+      openPaneLength: this.openPaneLength,
+    });
     this.updateVisualStates();
     const toggle = this.getTemplateChild('TogglePaneButton');
     const action = new ControlText(this.isPaneOpen ? 'CloseNavigation' : 'OpenNavigation');
@@ -206,14 +247,5 @@ export class NavigationView extends NavigationViewBase {
     if (!this.#splitView) return;
     this.#splitView.displayMode = this.#hasLeftPane ? splitModes[this.displayMode] : 'Overlay';
     this.#splitView.isPaneOpen = this.#hasLeftPane && this.isPaneOpen;
-  }
-
-  #showRows(): void {
-    const panels = (...names: string[]) => names.map((name) => this.getTemplateChild<NavigationMenuPanel>(name));
-    const left = panels('MenuItemsHost', 'FooterMenuItemsHost');
-    const top = panels('TopNavMenuItemsHost', 'TopFooterMenuItemsHost');
-    if (this.#isTop) this.#menu.show(top, left, 'OnTopNavigation');
-    else this.#menu.show(left, top, this.#isClosedCompact ? 'ClosedCompact' : 'OnLeftNavigation');
-    this.#isSelectionStale = true;
   }
 }

@@ -1,6 +1,6 @@
 import type { KeyRoutedEventArgs } from '../../../core/input/input-args.ts';
 import { rememberTabStop } from '../../../core/input/tab-order.ts';
-import { findAncestor } from '../../../core/tree/traversal.ts';
+import { findAncestor, isWithin } from '../../../core/tree/traversal.ts';
 import { arrowAlongLine, focusable, stepThrough } from '../../buttons/arrow-keys.ts';
 import { Control } from '../../content/control.ts';
 import { IndexRanges } from '../../items/index-ranges.ts';
@@ -90,7 +90,7 @@ export abstract class TabSelector extends Selector {
   /** Scrolls the row alone, where bringing into view would also move the page around it. */
   #reveal(header: Control): void {
     const scroller = findAncestor(header, ScrollViewer);
-    if (scroller?.templatedParent !== this) return;
+    if (!scroller || !isWithin(scroller, this)) return;
     const { x } = header.actualOffset;
     scroller.scrollToHorizontalOffset(
       Math.min(x, Math.max(scroller.horizontalOffset, x + header.actualWidth - scroller.viewportWidth)),

@@ -2,7 +2,7 @@ import { clamp, type Size } from '../../../renderer/geometry.ts';
 import { commandType, type Command } from '../../../core/binding/command.ts';
 import { setItemContext } from '../../../core/binding/data-context.ts';
 import type { KeyRoutedEventArgs } from '../../../core/input/input-args.ts';
-import { needsLayout } from '../../../core/layout/invalidation.ts';
+import { measure } from '../../../core/layout/measure.ts';
 import { anything, boolean, enumeration, type ValueOf } from '../../../core/properties/basic-types.ts';
 import { event } from '../../../core/properties/event-declaration.ts';
 import type { TypedEvent } from '../../../core/properties/event.ts';
@@ -16,15 +16,17 @@ import {
   type DataTemplate,
   type DataTemplateSelector,
 } from '../../../core/styling/template.ts';
-import { descendants, isWithin } from '../../../core/tree/traversal.ts';
+import { isWithin } from '../../../core/tree/traversal.ts';
 import { UIElement } from '../../../core/tree/ui-element.ts';
 import { arrowAlongLine, stepThrough } from '../../buttons/arrow-keys.ts';
 import type { ButtonBase } from '../../buttons/button-base.ts';
 import type { ContentPresenter } from '../../content/content-presenter.ts';
+import type { Control } from '../../content/control.ts';
+import { showPart } from '../../content/template-parts.ts';
 import { ItemReorder } from '../../items/item-reorder.ts';
 import { itemsSourceType, type ItemsChange } from '../../items/item-source.ts';
-import type { ScrollViewer } from '../../scrolling/scroll-viewer.ts';
 import { isWanted } from '../hiding.ts';
+import { applyInnerTemplates } from '../inner-templates.ts';
 import { TabSelector } from './tab-selector.ts';
 import { TabViewItem, type TabViewTabCloseRequestedEventArgs } from './tab-view-item.ts';
 import styles from './tab-view.xaml';
@@ -35,7 +37,6 @@ export type TabViewWidthMode = ValueOf<typeof widthMode>;
 
 const given = { reference: true };
 const tabLook = { reference: true, changed: (view: TabView) => view.generator.regenerate() };
-const scrollStep = 50;
 
 /** Documents in a strip of tabs that the user can add, close and reorder. */
 export class TabView extends TabSelector {
@@ -104,7 +105,6 @@ export class TabView extends TabSelector {
   declare readonly tabItemsChanged: TypedEvent<this, { index: number; removed: number; added: number }>;
 
   readonly #reorder = new ItemReorder(this);
-  #overflows = false;
 
   constructor(init?: Init<TabView>) {
     super();
@@ -132,20 +132,10 @@ export class TabView extends TabSelector {
   }
 
   protected override onApplyTemplate(): void {
-    const onClick = (name: string, act: () => void): unknown => this.getTemplateChild<ButtonBase>(name)?.click.add(act);
-    onClick('AddButton', () => this.raiseEvent(TabView.addTabButtonClickEvent, undefined));
-    onClick('ScrollDecreaseButton', () => this.#scroller?.scrollBy(-scrollStep, 0));
-    onClick('ScrollIncreaseButton', () => this.#scroller?.scrollBy(scrollStep, 0));
-    this.#scroller?.viewChanged.add(() => this.#enableScrollButtons());
+    const add = (): void => this.raiseEvent(TabView.addTabButtonClickEvent, undefined);
+    this.getTemplateChild<ButtonBase>('AddButton')?.click.add(add);
     // The tabs must exist before the first measure, which shows the selected one's content.
-    if (this.#scroller) for (const part of descendants(this.#scroller)) part.applyTemplate();
-  }
-
-  protected override visualStates(): readonly string[] {
-    return [
-      this.isAddTabButtonVisible ? 'AddButtonVisible' : 'AddButtonCollapsed',
-      this.#overflows ? 'TabsOverflow' : 'TabsFit',
-    ];
+    applyInnerTemplates(this);
   }
 
   protected override isItemItsOwnContainerOverride(item: unknown): boolean {
@@ -178,7 +168,9 @@ export class TabView extends TabSelector {
   }
 
   protected override measureOverride(available: Size): Size {
-    for (const each of [this, ...this.headers]) each.updateVisualStates();
+    for (const tab of this.headers) tab.updateVisualStates();
+    showPart(this, 'AddButton', this.isAddTabButtonVisible);
+    this.#sizeTabs(available);
     const presenter = this.getTemplateChild<ContentPresenter>('TabContentPresenter');
     const tab = this.#selectedTab;
     if (presenter) {
@@ -193,9 +185,6 @@ export class TabView extends TabSelector {
   }
 
   protected override onContainersPlaced(): void {
-    this.#sizeTabs();
-    if (needsLayout(this)) return;
-    this.#enableScrollButtons();
     this.#reorder.update();
     super.onContainersPlaced();
   }
@@ -225,28 +214,22 @@ export class TabView extends TabSelector {
     return this.containerFromIndex<TabViewItem>(this.selectedIndex);
   }
 
-  get #scroller(): ScrollViewer | null {
-    return this.getTemplateChild<ScrollViewer>('ScrollViewer');
-  }
-
-  #sizeTabs(): void {
+  /** The strip has the width that the parts beside it leave. */
+  #sizeTabs({ width, height }: Size): void {
+    const strip = this.getTemplateChild<Partial<Control>>('TabListView');
+    const sides = ({ left, right } = { left: 0, right: 0 }): number => left + right;
+    const row = this.getTemplateChild<Partial<Control>>('TabContainerGrid');
+    let room = width - sides(row?.margin) - sides(row?.padding) - sides(strip?.margin);
+    for (const name of ['LeftContentPresenter', 'AddButton', 'RightContentPresenter']) {
+      const part = this.getTemplateChild(name);
+      if (part) measure(part, Infinity, height);
+      room -= part?.desiredSize.width ?? 0;
+    }
+    if (strip) strip.maxWidth = Math.max(0, room);
     const tabs = this.headers.filter(isWanted);
-    const taken = this.getTemplateChild('AddButton')?.desiredSize.width ?? 0;
-    const room = (this.getTemplateChild('TabArea') ?? this).actualWidth - taken;
-    const least = this.findResource<number>('TabViewItemMinWidth') ?? 0;
-    const equal = this.tabWidthMode === 'Equal' ? Math.max(least, Math.floor(room / tabs.length)) : unset;
+    const [least = 0, most = 240] = ['Min', 'Max'].map((end) => this.findResource<number>(`TabViewItem${end}Width`));
+    const share = room < Infinity ? Math.floor((room - sides(strip?.padding)) / tabs.length) : most;
+    const equal = this.tabWidthMode === 'Equal' ? Math.max(least, share) : unset;
     for (const tab of tabs) tab.storeValue(TabViewItem.widthProperty, Precedence.template, equal);
-    if (needsLayout(this)) return;
-    this.#overflows = tabs.reduce((sum, tab) => sum + tab.desiredSize.width, 0) > room + 1;
-    this.updateVisualStates();
-  }
-
-  #enableScrollButtons(): void {
-    const { horizontalOffset = 0, scrollableWidth = 0 } = this.#scroller ?? {};
-    this.getTemplateChild('ScrollDecreaseButton')?.setValue(TabView.isEnabledProperty, horizontalOffset > 0);
-    this.getTemplateChild('ScrollIncreaseButton')?.setValue(
-      TabView.isEnabledProperty,
-      horizontalOffset < scrollableWidth,
-    );
   }
 }

@@ -50,7 +50,7 @@ ComboBox < Selector $Field = DropDown{Closed,Opened} Is{DropDownOpen,Editable,Te
   DropDownPreferredPlacement
 FlipView < Selector = UseTouchAnimationsForAllNavigation
 ListBox < Selector = SelectedItems SelectionMode SingleSelectionFollowsFocus
-ListViewBase! ListView GridView < ListBox = Can{Drag,Reorder}Items Choosing{GroupHeader,Item}Container ContainerContentChanging
+ListViewBase! ListView GridView TabViewListView < ListBox = Can{Drag,Reorder}Items Choosing{GroupHeader,Item}Container ContainerContentChanging
   DataFetchSize DragItems{Completed,Starting} {Header,Footer}{,Template,Transitions} IncrementalLoading{Threshold,Trigger}
   Is{ActiveView,ItemClickEnabled,MultiSelectCheckBoxEnabled,SwipeEnabled,ZoomedInView} ItemClick ReorderMode ShowsScrollingPlaceholders
 {List,Grid}ViewItemPresenter NavigationViewItemPresenter < ContentPresenter = *

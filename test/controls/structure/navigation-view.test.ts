@@ -89,8 +89,8 @@ test('a compact pane shows children in a menu, and its search button leads to th
 
 test('a top bar moves what does not fit to a menu, and keeps the selected item in sight', async () => {
   const app = await show(view('PaneDisplayMode="Top"'), { size: [680, 400] });
-  expect(rows(app)).toEqual(['Home', 'More', 'Settings']);
-  await app.click(item(app, 'More'));
+  expect(rows(app)).toEqual(['Home', 'Settings']);
+  await app.click(app.getByRole('button', { name: 'More' }));
   await app.click(app.getByRole('menuitem', { name: 'People' }));
   expect(rows(app)).toContain('People');
   await app.resize(1100, 400);
@@ -181,4 +181,47 @@ test('each mode looks right, light and dark', async () => {
   await expectGolden('structure/navigation-view', ...sheet(cells, 4, [360, 440]), (app) =>
     app.click(app.getAllByRole('button', { name: 'Open navigation' }).at(-1)),
   );
+});
+
+const longMenu = (attributes) => `<NavigationView MenuItemsSource="{Binding}" ${attributes}><NavigationView.MenuItemTemplate>
+  <DataTemplate><NavigationViewItem Content="{Binding Name}" MenuItemsSource="{Binding Parts}" /></DataTemplate>
+</NavigationView.MenuItemTemplate></NavigationView>`;
+const manyPages = (length) =>
+  Array.from({ length }, (_, at) => ({ name: `Page ${at}`, parts: at === 1 ? [{ name: 'Part', parts: [] }] : [] }));
+
+test('a menu of 10,000 items has rows only for those in view, and keeps its selection and open items', async () => {
+  const data = new ObservableCollection(manyPages(10_000));
+  const app = await show(longMenu('PaneDisplayMode="Left" IsSettingsVisible="False"'), { data });
+  await app.click(item(app, 'Page 1'));
+  await app.click(item(app, 'Part'));
+  await app.press('End');
+  expect([app.focused.content, app.texts().at(-1)]).toEqual(['Page 9999', 'Page 9999']);
+  expect(app.focused.automationPeer()).toMatchObject({ positionInSet: 10_000, sizeOfSet: 10_000 });
+  expect(app.stats.elements).toBeLessThan(800);
+
+  await app.press('Home');
+  expect(app.texts().slice(0, 4)).toEqual(['Page 0', 'Page 1', 'Part', 'Page 2']);
+  expect(item(app, 'Part').isSelected).toBe(true);
+  app.root.selectedItem = data.at(5000);
+  data.splice(100, 4800);
+  data.splice(400, 4000);
+  await app.settle();
+  expect([app.root.containerFromMenuItem(data.at(200)).isSelected, item(app, 'Part').isSelected]).toEqual([true, false]);
+  expect(app.root.containerFromMenuItem(data.at(data.length - 1))).toBe(null);
+});
+
+test('a top bar lists all the rest of a long menu, and the arrow keys reach that list', async () => {
+  const app = await show(longMenu('PaneDisplayMode="Top"'), { data: manyPages(110), size: [330, 400] });
+  await app.click(item(app, 'Page 0'));
+  for (const key of ['Right', 'Right', 'Enter']) await app.press(key);
+  app.getByRole('menuitem', { name: 'Page 109' }).focus();
+  await app.press('Enter');
+  expect([app.root.selectedItem.name, rows(app)]).toEqual(['Page 109', ['Page 0', 'Page 109', 'Settings']]);
+});
+
+test('right to left, the pane is at the right and the arrow that points left opens an item', async () => {
+  const app = await show(view('PaneDisplayMode="Left" FlowDirection="RightToLeft"'));
+  await app.click(item(app, 'Home'));
+  for (const key of ['Down', 'Left', 'Left']) await app.press(key);
+  expect([app.focused.content, app.bounds(app.focused).x]).toEqual(['Drafts', 600]);
 });
