@@ -6,12 +6,13 @@ import { runSample } from './sample-code.ts';
 export const firstDraft = `<StackPanel Spacing="16">
   <TextBlock Text="Hello from Skaml" FontSize="28"
     FontWeight="SemiBold" />
-  <Slider x:Name="round" Header="Corners" Maximum="60"
-    Value="24" />
+  <Slider x:Name="round" Header="Corners"
+    Maximum="60" Value="24" />
   <Rectangle Height="120" Fill="#5B5BD6"
     RadiusX="{Binding Value, ElementName=round}"
     RadiusY="{Binding Value, ElementName=round}" />
-  <Button Content="{Binding Clicks}" Command="{Binding Count}"
+  <Button Content="{Binding Clicks}"
+    Command="{Binding Count}"
     Style="{StaticResource AccentButtonStyle}" />
 </StackPanel>`;
 

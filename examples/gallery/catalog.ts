@@ -74,12 +74,19 @@ export const groups: readonly Group[] = [
 
 export const topics: readonly Topic[] = groups.flatMap((group) => group.topics);
 
-/** Pages with the words in their title come first, and then those that have them anywhere, their XAML included. */
+/** The best page first: by its title, a name in its headings, a part of its title, an element, and then any text. */
 export function findTopics(query: string): Topic[] {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
-  const having = (textOf: (topic: Topic) => string): Topic[] =>
-    topics.filter((topic) => words.length > 0 && words.every((word) => textOf(topic).toLowerCase().includes(word)));
-  const everything = ({ summary, samples }: Topic): string =>
-    [summary, ...samples.flatMap(({ title, xaml }) => [title, xaml])].join(' ');
-  return [...new Set([...having((topic) => topic.title), ...having(everything)])];
+  const headings = ({ summary, samples }: Topic): string => [summary, ...samples.map(({ title }) => title)].join(' ');
+  const markup = ({ samples }: Topic): string => samples.map(({ xaml }) => xaml).join(' ');
+  const tests: ((topic: Topic, word: string) => boolean)[] = [
+    (topic, word) => topic.title.toLowerCase() === word,
+    (topic, word) => topic.title.toLowerCase().startsWith(word),
+    (topic, word) => (headings(topic).match(/\b[A-Z]\w+/g) ?? []).some((name) => name.toLowerCase() === word),
+    (topic, word) => topic.title.toLowerCase().includes(word),
+    (topic, word) => markup(topic).toLowerCase().split(/[\s>/]/).includes(`<${word}`),
+    (topic, word) => `${topic.title} ${headings(topic)} ${markup(topic)}`.toLowerCase().includes(word),
+  ];
+  const passing = tests.flatMap((passes) => topics.filter((topic) => words.every((word) => passes(topic, word))));
+  return words.length > 0 ? [...new Set(passing)] : [];
 }

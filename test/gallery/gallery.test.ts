@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import * as skaml from 'skaml';
 import { matchGolden } from 'skaml/testing';
 import { descendants } from '../../core/tree/traversal.ts';
-import { topics } from '../../examples/gallery/catalog.ts';
+import { findTopics, topics } from '../../examples/gallery/catalog.ts';
 import { controlSamples } from '../controls/control-samples.ts';
 import { textAt } from '../controls/sheet.ts';
 import { collectGarbage } from '../garbage.ts';
@@ -14,6 +14,10 @@ async function openGallery(options = {}) {
   onTestFinished(opened.close);
   return opened;
 }
+
+const madeByItsOwner =
+  /(Item|Presenter|List|TabViewListView|Card|Visualizer|Selector|CommandBar)$|^(ColorSpectrum|ContentControl|Page|ScrollBar|Thumb)$/;
+const writtenByApps = Object.keys(controlSamples).filter((name) => !madeByItsOwner.test(name));
 
 const heading = (app) => app.getByRole('heading', { level: 1 }).text;
 
@@ -53,15 +57,6 @@ test.each(['Fluent', 'Material', 'Cupertino'])(
   },
 );
 
-test('each control that an app writes itself is in a sample', () => {
-  const madeByItsOwner =
-    /(Item|Presenter|List|TabViewListView|Card|Visualizer|Selector|CommandBar)$|^(ColorSpectrum|ContentControl|Page|ScrollBar|Thumb)$/;
-  const markup = topics.flatMap((topic) => topic.samples.map((sample) => sample.xaml)).join();
-  const isShown = (name) => new RegExp(`<(\\w+:)?${name}[\\s>]`).test(markup);
-
-  expect(Object.keys(controlSamples).filter((name) => !isShown(name) && !madeByItsOwner.test(name))).toEqual([]);
-});
-
 test('a sample is live beside the very text that made it, which can be copied and edited', async () => {
   const { app } = await openGallery();
   await app.click(app.getByRole('button', { name: /^Buttons/ }));
@@ -80,13 +75,23 @@ test('search finds a page by its title or by its XAML', async () => {
   const { app } = await openGallery();
   for (const [words, title] of [
     ['slider', 'Slider'],
-    ['pipspager', 'FlipView'],
-    ['no such thing', 'FlipView'],
+    ['bitmapicon', 'Icons'],
+    ['no such thing', 'Icons'],
   ]) {
     await app.click('search');
     await app.type(`${words}\n`);
     expect(heading(app)).toBe(title);
   }
+});
+
+test('a search for the name of a control, an icon or a flyout leads first to a page that shows it', () => {
+  const icons = ['Symbol', 'Font', 'Path', 'Bitmap', 'Image'].flatMap((kind) => [`${kind}Icon`, `${kind}IconSource`]);
+  const items = ['ToggleMenuFlyoutItem', 'MenuFlyoutSubItem', 'MenuFlyout', 'Flyout', 'ContextFlyout', 'Popup'];
+  const shows = (name) =>
+    findTopics(name)[0]?.samples.some(({ xaml }) => new RegExp(`<(\\w+[:.])?${name}[\\s>]`).test(xaml));
+
+  expect([...writtenByApps, ...icons, ...items].filter((name) => !shows(name))).toEqual([]);
+  expect(findTopics('Page')[0].title).toBe('Frame');
 });
 
 test('the switches change the design system, the theme and the direction, and the page stays', async () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ControlGlyph, SymbolIcon } from 'skaml';
 import { iconType } from '../../../controls/icons/font-icon.ts';
@@ -14,6 +15,8 @@ test('every Symbol has an icon', async () => {
 
 test('icons take the foreground, and only those that point along the line mirror', async () => {
   const glyphs = ControlGlyph.kindProperty.type.values.map((kind) => `<ControlGlyph Kind="${kind}" FontSize="16"/>`);
+  const picture = readFileSync(new URL('../../../examples/gallery/assets/leaf.svg', import.meta.url));
+  const leaf = `data:image/svg+xml;base64,${picture.toString('base64')}`;
   const band = (attributes) => `
     <StackPanel Padding="8" Spacing="8" Background="{ThemeResource SolidBackgroundFillColorBaseBrush}" ${attributes}>
       <WrapPanel ItemSpacing="8" LineSpacing="8">${glyphs.slice(1).join('')}</WrapPanel>
@@ -29,9 +32,17 @@ test('icons take the foreground, and only those that point along the line mirror
         <Button Content="&#xE74D;" FontFamily="{ThemeResource SymbolThemeFontFamily}"/>
         <TextBlock Text="&#xE74E; Save" VerticalAlignment="Center"/>
       </StackPanel>
+      <StackPanel Orientation="Horizontal" Spacing="8" Height="20">
+        <BitmapIcon UriSource="${leaf}"/>
+        <BitmapIcon UriSource="${leaf}" ShowAsMonochrome="False"/>
+        <ImageIcon Source="${leaf}"/>
+        <IconSourceElement><BitmapIconSource UriSource="${leaf}" Foreground="Crimson"/></IconSourceElement>
+        <IconSourceElement><ImageIconSource ImageSource="${leaf}"/></IconSourceElement>
+        <IconSourceElement><PathIconSource Data="M0,0 L20,10 0,20 Z"/></IconSourceElement>
+      </StackPanel>
     </StackPanel>`;
   const xaml = `<StackPanel>${band('')}${band('RequestedTheme="Dark" FlowDirection="RightToLeft"')}</StackPanel>`;
-  await expectGolden('icons/kinds', xaml, { size: [420, 192] });
+  await expectGolden('icons/kinds', xaml, { size: [420, 248] });
 });
 
 test('the name of a symbol is an icon, and a misspelt one names the nearest', () => {
