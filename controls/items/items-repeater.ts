@@ -101,7 +101,8 @@ export class ItemsRepeater extends Panel {
       },
       create: (item, kind) =>
         this.#owner?.elementFor(item) ??
-        (kind instanceof DataTemplate ? kind.loadContent(this) : (kind as UIElement | null)) ?? new TextBlock(),
+        (kind instanceof DataTemplate ? kind.loadContent(this) : (kind as UIElement | null)) ??
+        new TextBlock(),
       prepare: (element, item, index, kind) => {
         if (kind === null) (element as TextBlock).text = displayText(item);
         if (element !== item && !this.#owner) setItemContext(element, item);

@@ -84,7 +84,11 @@ export function findTopics(query: string): Topic[] {
     (topic, word) => topic.title.toLowerCase().startsWith(word),
     (topic, word) => (headings(topic).match(/\b[A-Z]\w+/g) ?? []).some((name) => name.toLowerCase() === word),
     (topic, word) => topic.title.toLowerCase().includes(word),
-    (topic, word) => markup(topic).toLowerCase().split(/[\s>/]/).includes(`<${word}`),
+    (topic, word) =>
+      markup(topic)
+        .toLowerCase()
+        .split(/[\s>/]/)
+        .includes(`<${word}`),
     (topic, word) => `${topic.title} ${headings(topic)} ${markup(topic)}`.toLowerCase().includes(word),
   ];
   const passing = tests.flatMap((passes) => topics.filter((topic) => words.every((word) => passes(topic, word))));

@@ -2,7 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { show } from '../../scenes.ts';
 import { breadcrumbs, drag, pager, pivot, selectorBar, tabs } from './samples.ts';
 
-const menu = (mode) => `<NavigationView PaneDisplayMode="${mode}" IsBackButtonVisible="Collapsed" IsPaneToggleButtonVisible="False">
+const menu = (
+  mode,
+) => `<NavigationView PaneDisplayMode="${mode}" IsBackButtonVisible="Collapsed" IsPaneToggleButtonVisible="False">
   <NavigationView.MenuItems><NavigationViewItem Content="Inbox" /><NavigationViewItem Content="Sent" /></NavigationView.MenuItems>
 </NavigationView>`;
 
@@ -23,19 +25,22 @@ describe.each(Object.keys(uses))('%s', (title) => {
   const [xaml, role, name, keys, event] = uses[title];
   const open = (direction) => show(`<Border FlowDirection="${direction}">${xaml}</Border>`, { size: [520, 160] });
 
-  test.each(['LeftToRight', 'RightToLeft'])('answers alike to the mouse, a finger and the keys: %s', async (direction) => {
-    const onward = direction === 'LeftToRight' ? 'Right' : 'Left';
-    for (const device of ['Mouse', 'Touch', 'Keyboard']) {
-      const app = await open(direction);
-      const [control, part] = [app.root.child, app.getByRole(role, { name })];
-      let count = 0;
-      control[event].add(() => count++);
-      if (device !== 'Keyboard') await app.click(part, { device });
-      else for (const key of keys.split(' ')) await app.press(key.replace('Onward', onward));
-      expect(count, device).toBe(1);
-      if (control.isOpen !== false) expect(app.focused, device).toBe(part);
-    }
-  });
+  test.each(['LeftToRight', 'RightToLeft'])(
+    'answers alike to the mouse, a finger and the keys: %s',
+    async (direction) => {
+      const onward = direction === 'LeftToRight' ? 'Right' : 'Left';
+      for (const device of ['Mouse', 'Touch', 'Keyboard']) {
+        const app = await open(direction);
+        const [control, part] = [app.root.child, app.getByRole(role, { name })];
+        let count = 0;
+        control[event].add(() => count++);
+        if (device !== 'Keyboard') await app.click(part, { device });
+        else for (const key of keys.split(' ')) await app.press(key.replace('Onward', onward));
+        expect(count, device).toBe(1);
+        if (control.isOpen !== false) expect(app.focused, device).toBe(part);
+      }
+    },
+  );
 
   test('is its mirror image right to left', async () => {
     const [plain, mirrored] = [await open('LeftToRight'), await open('RightToLeft')].map((app) =>

@@ -183,7 +183,9 @@ test('each mode looks right, light and dark', async () => {
   );
 });
 
-const longMenu = (attributes) => `<NavigationView MenuItemsSource="{Binding}" ${attributes}><NavigationView.MenuItemTemplate>
+const longMenu = (
+  attributes,
+) => `<NavigationView MenuItemsSource="{Binding}" ${attributes}><NavigationView.MenuItemTemplate>
   <DataTemplate><NavigationViewItem Content="{Binding Name}" MenuItemsSource="{Binding Parts}" /></DataTemplate>
 </NavigationView.MenuItemTemplate></NavigationView>`;
 const manyPages = (length) =>
@@ -206,7 +208,10 @@ test('a menu of 10,000 items has rows only for those in view, and keeps its sele
   data.splice(100, 4800);
   data.splice(400, 4000);
   await app.settle();
-  expect([app.root.containerFromMenuItem(data.at(200)).isSelected, item(app, 'Part').isSelected]).toEqual([true, false]);
+  expect([app.root.containerFromMenuItem(data.at(200)).isSelected, item(app, 'Part').isSelected]).toEqual([
+    true,
+    false,
+  ]);
   expect(app.root.containerFromMenuItem(data.at(data.length - 1))).toBe(null);
 });
 
