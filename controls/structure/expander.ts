@@ -88,6 +88,8 @@ export class Expander extends ContentControl {
 
 /** The button in an Expander's template, which assistive technology sees as expanded and not as pressed. */
 export class ExpanderHeader extends ToggleButton {
+  static override readonly defaultStyles = styles;
+
   override automationPeer(): AutomationPeer {
     const name = AutomationProperties.getName(this.templatedParent ?? this) || undefined;
     return { ...super.automationPeer(), name, pressed: undefined, expanded: this.isChecked === true };
