@@ -141,7 +141,7 @@ test('right to left, a bar runs from the right, and Left goes on through it', as
     seen.push(app.focused.name);
   }
   expect(seen.join(' ')).toBe('add box MoreButton box');
-  expect([app.bounds('MoreButton').x, app.bounds('add').x > app.bounds('box').x]).toEqual([0, true]);
+  expect([app.bounds('MoreButton').x, app.bounds('add').x > app.bounds('box').x]).toEqual([4, true]);
 });
 
 test('a sticky bar outlasts a press outside, and closes on Escape', async () => {

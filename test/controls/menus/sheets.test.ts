@@ -82,7 +82,7 @@ test('the elements of a command bar look right in their states', () =>
       <CommandBar FlowDirection="RightToLeft" DefaultLabelPosition="Right" Tag="Open">
         <AppBarButton Icon="Sort" Label="Sort"><AppBarButton.Flyout><MenuFlyout /></AppBarButton.Flyout></AppBarButton>
         <AppBarSeparator />
-        <AppBarElementContainer VerticalContentAlignment="Center" Margin="4,0"><SplitButton Content="Send" /></AppBarElementContainer>
+        <AppBarElementContainer VerticalContentAlignment="Center" Padding="4,0"><SplitButton Content="Send" /></AppBarElementContainer>
         <CommandBar.SecondaryCommands>
           <AppBarButton Label="Print" Tag="PointerOver" />
           <AppBarButton Label="Export" Tag="Focused" />
