@@ -28,7 +28,7 @@ test('buttons look right in their states', () =>
       states('ToggleSplitButton', 'Content="Split" IsChecked="True"', 'CheckedPrimary'),
       states('ToggleSplitButton', 'Content="Split" IsChecked="True"', 'CheckedSecondary'),
     ),
-    [490, 496],
+    [496, 496],
   ));
 
 test('check boxes, radio buttons and switches look right in their states', () =>
