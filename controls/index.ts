@@ -31,6 +31,12 @@ export type { ValueType } from '../core/properties/value-type.ts';
 export * as valueTypes from '../core/value-types.ts';
 
 export type { AutomationPeer, AutomationRole } from '../core/automation/automation-peer.ts';
+export type {
+  AccessibilityView,
+  AutomationHeadingLevel,
+  AutomationLandmarkType,
+  AutomationLiveSetting,
+} from '../core/automation/automation-properties.ts';
 export { StandardDataFormats } from '../core/input/data-formats.ts';
 export { Clipboard } from '../core/input/clipboard.ts';
 export {

@@ -129,15 +129,6 @@ export class Polylines extends CubicSink {
     return false;
   }
 
-  strokeBounds(stroke: Stroke): Rect | null {
-    const extent = new Extent();
-    for (const piece of this.strokePieces(stroke)) {
-      const reach = piece.length === 1 ? stroke.width / 2 : 0;
-      for (const { x, y } of piece) extent.add(x - reach, y - reach, x + reach, y + reach);
-    }
-    return extent.toRect();
-  }
-
   private *strokePieces(stroke: Stroke): Generator<StrokePiece> {
     const half = stroke.width / 2;
     for (const { vertices, closed } of this.figures) {

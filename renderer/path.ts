@@ -24,7 +24,7 @@ const pointsOfVerb = [1, 1, 2, 0, 3, 0];
 
 /** An immutable outline. Make one with `PathBuilder` or `parsePathData`. */
 export class Path {
-  /** Each verb followed by its coordinates. Every figure begins with a move. */
+  /** @internal Each verb followed by its coordinates. Every figure begins with a move. */
   readonly commands: readonly number[];
   readonly fillRule: FillRule;
   private knownBounds: Rect | null = null;
@@ -44,7 +44,7 @@ export class Path {
     return (this.knownBounds ??= curveBounds(this) ?? emptyRect);
   }
 
-  /** Around the control points as well. */
+  /** @internal Around the control points as well. */
   get hull(): Rect {
     if (this.knownHull) return this.knownHull;
     const { commands } = this;
@@ -56,7 +56,7 @@ export class Path {
     return (this.knownHull = extent.toRect() ?? emptyRect);
   }
 
-  /** `round` is applied to each new coordinate. */
+  /** @internal `round` is applied to each new coordinate. */
   transformed(matrix: Matrix, round: (value: number) => number = Number): Path {
     const [a, b, c, d, e, f] = matrix;
     const commands = this.commands.slice();
@@ -84,11 +84,7 @@ export class Path {
     return stroke.width > 0 && new Polylines(this).strokeContains(x, y, stroke);
   }
 
-  /** Tight around the undashed stroke, with its caps and joins. */
-  strokeBounds(stroke: Stroke): Rect {
-    return new Polylines(this).strokeBounds(stroke) ?? this.bounds;
-  }
-
+  /** @internal */
   trace(sink: PathSink): void {
     const c = this.commands;
     for (let i = 0; i < c.length; i += 1 + 2 * pointsOfVerb[c[i]]) {

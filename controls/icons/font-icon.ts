@@ -8,8 +8,8 @@ import { fontStyle, fontWeight, type FontStyle } from '../../core/styling/text-p
 import { IconElement } from './icon-element.ts';
 import { glyphOf, symbol, type SymbolName } from './symbol.ts';
 
-export const symbolFamily = 'Segoe Fluent Icons';
-export const symbolSize = 20;
+const symbolFamily = 'Segoe Fluent Icons';
+const symbolSize = 20;
 const shaping = { affects: 'text' } as const;
 
 /** An icon that is a character of a font, in the middle of the element. */

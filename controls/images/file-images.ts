@@ -6,6 +6,7 @@ import { event } from '../../core/properties/event-declaration.ts';
 import type { TypedEvent } from '../../core/properties/event.ts';
 import type { Init } from '../../core/properties/init.ts';
 import { property, type Property } from '../../core/properties/property.ts';
+import { messageOf } from '../../core/thrown.ts';
 import type { Surface } from '../../core/tree/surface.ts';
 import { placeInApp } from '../../core/tree/traversal.ts';
 import { announceLoad, ImageSource, type ImageFailedEventArgs, type Picture } from './image-source.ts';
@@ -71,7 +72,7 @@ abstract class FileImage extends ImageSource {
     const loaded = loadPicture(surface.host, request);
     if (!(loaded instanceof Promise)) return this.settle(loaded);
     const fail = (error: unknown): void => {
-      const cause = (error instanceof Error ? error.message : String(error)).replace(/\.$/, '');
+      const cause = messageOf(error).replace(/\.$/, '');
       const errorMessage = `The image ${uri.length > 200 ? `${uri.slice(0, 60)}…` : uri} cannot be shown: ${cause}.`;
       surface.report(
         diagnostic(error instanceof MarkupFault ? error.code : 'missing-asset', errorMessage, placeInApp(this)),

@@ -1,7 +1,7 @@
 // Draws SVG with resvg, in WebAssembly, so that every host gets the same pixels. Import it only on demand.
 import { initWasm, Resvg, type ResvgRenderOptions } from '@resvg/resvg-wasm';
 import type { Bitmap } from '../../renderer/bitmap.ts';
-import type { Size } from '../../renderer/geometry.ts';
+import { clamp, type Size } from '../../renderer/geometry.ts';
 import { LibraryError } from '../../renderer/library-error.ts';
 import { LruCache } from '../../renderer/lru-cache.ts';
 import { bundledFamily } from '../../renderer/text/bundled-fonts.ts';
@@ -63,7 +63,7 @@ class SvgPicture implements Picture {
 
   bitmapFor(zoom: number): Bitmap {
     const { width, height } = this.size;
-    const side = Math.min(longestSide, Math.max(1, Math.round(Math.max(width, height) * zoom)));
+    const side = clamp(Math.round(Math.max(width, height) * zoom), 1, longestSide);
     const key = `${this.#id} ${side}`;
     const known = drawings.get(key);
     if (known) return known;

@@ -108,7 +108,6 @@ export class ItemsControl extends Control {
     this.initialize(init);
   }
 
-  /** The control that an element is a container of. */
   static itemsControlFromItemContainer(container: UIElement): ItemsControl | null {
     return owners.get(container) ?? null;
   }

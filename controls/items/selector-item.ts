@@ -104,7 +104,7 @@ export abstract class SelectorItem extends ContentControl {
   }
 
   protected onPointerPressed(args: PointerRoutedEventArgs): void {
-    if ((args.input.button ?? 'Left') !== 'Left' || !this.capturePointer(args.pointer)) return;
+    if (!args.isPrimaryButton || !this.capturePointer(args.pointer)) return;
     args.handled = this.isPressed = true;
     // A finger may be about to pan, which must leave the focus alone.
     if (args.input.device !== 'Touch') this.focus('Pointer');

@@ -1,4 +1,4 @@
-import type { Size } from '../../renderer/geometry.ts';
+import { clamp, type Size } from '../../renderer/geometry.ts';
 import { orientation, type Orientation } from '../../core/layout/layout-types.ts';
 import { boolean, enumeration, integer, length, nonNegative, type ValueOf } from '../../core/properties/basic-types.ts';
 import type { Init } from '../../core/properties/init.ts';
@@ -164,5 +164,5 @@ const longestLine = 1000;
 
 export function cellsThatFit(room: number, breadth: number, gap: number, most: number): number {
   const fitting = Math.floor((room + gap + 0.001) / (breadth + gap));
-  return Math.max(1, Math.min(fitting, most > 0 ? most : longestLine));
+  return clamp(fitting, 1, most > 0 ? most : longestLine);
 }

@@ -6,3 +6,4 @@ export { NavigationThemeTransition, NavigationTransitionInfo } from './navigatio
 export { SlideNavigationTransitionInfo, SuppressNavigationTransitionInfo } from './navigation-transitions.ts';
 export { Page, type NavigationCacheMode } from './page.ts';
 export { SystemNavigationManager, type BackRequestedEventArgs } from './system-navigation-manager.ts';
+export { Window } from './window.ts';

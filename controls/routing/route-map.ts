@@ -2,7 +2,7 @@ import type { ServiceProvider } from '../../core/services/container/service-prov
 import type { Injectable, ServiceKey } from '../../core/services/container/token.ts';
 import type { FrameworkElement } from '../../core/tree/framework-element.ts';
 
-export type ViewType = new () => FrameworkElement;
+type ViewType = new () => FrameworkElement;
 export type RouteParameters = Readonly<Record<string, string>>;
 
 /** A view, and the model that becomes its `DataContext`. */

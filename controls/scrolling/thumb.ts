@@ -83,7 +83,7 @@ export class Thumb extends Control {
   }
 
   protected onPointerPressed(args: PointerRoutedEventArgs): void {
-    if (this.#drag || (args.input.button ?? 'Left') !== 'Left' || !this.capturePointer(args.pointer)) return;
+    if (this.#drag || !args.isPrimaryButton || !this.capturePointer(args.pointer)) return;
     args.handled = true;
     const start = args.getPosition(this.visualParent);
     this.#drag = { pointerId: args.pointer.pointerId, start, last: start };

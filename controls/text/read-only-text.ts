@@ -1,5 +1,5 @@
 import type { DrawingContext } from '../../renderer/display-list.ts';
-import type { Rect, Size, Thickness } from '../../renderer/geometry.ts';
+import { clamp, type Rect, type Size, type Thickness } from '../../renderer/geometry.ts';
 import type { Paint } from '../../renderer/paint.ts';
 import type { TextFrame, TextLayout, TextLayoutOptions } from '../../renderer/text/text-layout.ts';
 import type { AutomationPeer } from '../../core/automation/automation-peer.ts';
@@ -141,7 +141,7 @@ export abstract class ReadOnlyText extends FrameworkElement {
   /** The offsets are cut to the text. */
   select(start: number, end: number): void {
     const { fullText } = this;
-    const [from, to] = [start, end].map((at) => Math.max(0, Math.min(at, fullText.length))).sort((a, b) => a - b);
+    const [from, to] = [start, end].map((at) => clamp(at, 0, fullText.length)).sort((a, b) => a - b);
     const selected = types.withoutElements(fullText.slice(from, to));
     if (from === this.selectionStart && to === this.selectionEnd && selected === this.selectedText) return;
     this.setValue(ReadOnlyText.selectionStartProperty, from);

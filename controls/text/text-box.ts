@@ -1,4 +1,4 @@
-import type { Rect, Thickness } from '../../renderer/geometry.ts';
+import { clamp, type Rect, type Thickness } from '../../renderer/geometry.ts';
 import { matrixToAncestor } from '../../core/tree/coordinates.ts';
 import { transformRect } from '../../renderer/matrix.ts';
 import { RoutedEventArgs } from '../../core/input/routed-event.ts';
@@ -156,7 +156,7 @@ export class TextBox extends TextInputControl {
   getRectFromCharacterIndex(index: number, trailingEdge = false): Rect {
     this.updateLayout();
     if (!this.view.surface) throw new Error(`${this} has no characters on screen while it is in no window.`);
-    const offset = Math.max(0, Math.min(index + Number(trailingEdge), this.text.length));
+    const offset = clamp(index + Number(trailingEdge), 0, this.text.length);
     return transformRect(matrixToAncestor(this.view, this), this.view.caretRect({ offset, upstream: trailingEdge }));
   }
 

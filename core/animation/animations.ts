@@ -34,7 +34,7 @@ export abstract class Animation<T = unknown> extends Timeline {
   abstract firstValue(base: T): T;
 }
 
-export abstract class FromToAnimation<T> extends Animation<T> {
+abstract class FromToAnimation<T> extends Animation<T> {
   static readonly easingFunctionProperty = property(this, 'easingFunction', easingType);
 
   declare easingFunction: EasingFunctionBase | null;

@@ -7,7 +7,7 @@ import { Animation } from './animations.ts';
 import { between, blendColors, blendNumbers, blendPoints, type Blend } from './blending.ts';
 import { ColorKeyFrame, DiscreteObjectKeyFrame, DoubleKeyFrame, PointKeyFrame, type KeyFrame } from './key-frames.ts';
 
-export abstract class KeyFrameAnimation<T> extends Animation<T> {
+abstract class KeyFrameAnimation<T> extends Animation<T> {
   /** In any order. */
   declare readonly keyFrames: OwnedCollection<KeyFrame<T>>;
 

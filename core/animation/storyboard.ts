@@ -14,7 +14,7 @@ import { blendFor } from './blending.ts';
 import { Playback, type Track } from './playback.ts';
 import { Timeline } from './timeline.ts';
 
-export interface ResolvedAnimation extends PropertySlot {
+interface ResolvedAnimation extends PropertySlot {
   readonly timelines: readonly Timeline[];
   readonly animation: Animation;
 }

@@ -17,9 +17,9 @@ export function cubicBezier(x1: number, y1: number, x2: number, y2: number): (ti
 }
 
 /** Fluent's curve for things that arrive. */
-export const decelerate = cubicBezier(0.1, 0.9, 0.2, 1);
+const decelerate = cubicBezier(0.1, 0.9, 0.2, 1);
 
-export interface TweenOptions {
+interface TweenOptions {
   readonly duration: number;
   readonly delay?: number;
   readonly easing?: (time: number) => number;

@@ -10,7 +10,10 @@ import { easingType, type EasingFunctionBase } from './easing.ts';
 import { storyboardType, type Storyboard } from './storyboard.ts';
 import { duration, type Duration } from './timeline.ts';
 
-export type RunningTransition = Pick<Storyboard, 'activeSlots' | 'stop'>;
+export interface RunningTransition {
+  readonly activeSlots: readonly PropertySlot[];
+  stop(): void;
+}
 
 /** How a group gets from one visual state to another. */
 export class VisualTransition extends DependencyObject {

@@ -49,7 +49,7 @@ export class RelativeSource {
   }
 }
 
-export type BindingInit = Partial<Pick<Binding, Exclude<keyof typeof Binding.memberTypes, 'path'>>> & { path?: string };
+type BindingInit = Partial<Omit<Binding, 'path'>> & { path?: string };
 
 /** `{Binding}`: a path from the data context, a named element or a given source. */
 export class Binding extends ValueSource {

@@ -79,7 +79,7 @@ export class DragDrop implements InputFeature {
     const { input } = args;
     const press = this.#press;
     if (input.type === 'down') {
-      const source = (input.button ?? 'Left') === 'Left' && routeFrom(args.originalSource).find((each) => each.canDrag);
+      const source = args.isPrimaryButton && routeFrom(args.originalSource).find((each) => each.canDrag);
       const time = this.#surface.host.clock.now();
       this.#press = source ? { source, start: input, time, picture: pictureOf(source.visual) } : null;
     } else if (

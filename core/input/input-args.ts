@@ -41,6 +41,11 @@ export class PointerRoutedEventArgs extends RoutedEventArgs {
     return this.input.modifiers;
   }
 
+  /** @internal Whether what went down or up is the left button, a finger or a pen's tip. */
+  get isPrimaryButton(): boolean {
+    return (this.input.button ?? 'Left') === 'Left';
+  }
+
   /** In an element's space, or the window's. */
   getPosition(relativeTo: UIElement | null = null): Point {
     const { x, y } = this.input;

@@ -53,7 +53,7 @@ export interface CompositionInput {
 }
 
 /** The window gained or lost the keyboard. */
-export interface ActivationInput {
+interface ActivationInput {
   readonly type: 'activate' | 'deactivate';
 }
 

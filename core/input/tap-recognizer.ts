@@ -54,7 +54,8 @@ export class TapRecognizer {
   }
 
   /** Returns whether a gesture's event was handled. */
-  released({ input, handled }: PointerRoutedEventArgs): boolean {
+  released(release: PointerRoutedEventArgs): boolean {
+    const { input, handled } = release;
     this.moved(input);
     const press = this.#take(input.pointerId);
     if (!press?.source.surface) return false;

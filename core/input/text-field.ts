@@ -29,7 +29,7 @@ export interface TextField {
 }
 
 /** The part of `before` from `start` to `end` gave way to `inserted`. */
-export interface TextDifference {
+interface TextDifference {
   readonly start: number;
   readonly end: number;
   readonly inserted: string;

@@ -29,7 +29,7 @@ export interface Slot {
 }
 
 /** What the builder looks for on a class and its instances. */
-export interface MarkupClass {
+interface MarkupClass {
   new (): {
     /** Makes it a markup extension: the result stands in its place. */
     provideValue?(context: BuildContext, slot?: Slot, scope?: CompileScope): unknown;

@@ -1,6 +1,6 @@
 import { batch, signal, untracked } from '@preact/signals-core';
 import type { Command } from '../binding/command.ts';
-import { asError } from './message.ts';
+import { asError } from '../thrown.ts';
 
 export interface CommandOptions<Parameter> {
   /** A further condition. Signals and feeds that it reads keep it live. */

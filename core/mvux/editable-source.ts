@@ -1,14 +1,7 @@
 import { batch, signal, untracked } from '@preact/signals-core';
 import { isRecord } from '../services/json.ts';
-import {
-  asError,
-  computedMessage,
-  type FeedMessage,
-  type FeedSource,
-  messageWith,
-  noData,
-  sameData,
-} from './message.ts';
+import { asError } from '../thrown.ts';
+import { computedMessage, type FeedMessage, type FeedSource, messageWith, noData, sameData } from './message.ts';
 
 export interface EditableSource<T> extends FeedSource<T> {
   set(value: T): void;

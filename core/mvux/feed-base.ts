@@ -1,6 +1,7 @@
 import { effect, untracked } from '@preact/signals-core';
 import { type Bindable, bindable } from '../binding/bindable.ts';
-import { asError, type FeedMessage, type FeedSource, noData, sameData } from './message.ts';
+import { asError } from '../thrown.ts';
+import { type FeedMessage, type FeedSource, noData, sameData } from './message.ts';
 
 /** The key of a feed's source, which the package does not export. */
 export const source = Symbol('source');

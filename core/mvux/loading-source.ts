@@ -1,5 +1,6 @@
 import { batch, computed, type Signal, signal, untracked } from '@preact/signals-core';
-import { asError, computedMessage, type FeedMessage, type FeedSource, messageWith, noData } from './message.ts';
+import { asError } from '../thrown.ts';
+import { computedMessage, type FeedMessage, type FeedSource, messageWith, noData } from './message.ts';
 import { constantSource } from './operators.ts';
 
 /** One value, now or later, or a stream of them. */

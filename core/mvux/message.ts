@@ -26,10 +26,6 @@ export function messageWith<T>(value: T): FeedMessage<T> {
   return { data: none ? 'none' : 'value', value, progress: false, error: undefined };
 }
 
-export function asError(thrown: unknown): Error {
-  return thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
-}
-
 export function sameData(one: FeedMessage<unknown>, other: FeedMessage<unknown>): boolean {
   return one.data === other.data && Object.is(one.value, other.value);
 }

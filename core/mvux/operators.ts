@@ -1,5 +1,6 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
-import { asError, computedMessage, type FeedMessage, type FeedSource, messageWith, noData } from './message.ts';
+import { asError } from '../thrown.ts';
+import { computedMessage, type FeedMessage, type FeedSource, messageWith, noData } from './message.ts';
 
 export function constantSource<T>(value: T): FeedSource<T> {
   return signalSource(computed(() => value));

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core';
+import { asError } from '../thrown.ts';
 import { loadingSource } from './loading-source.ts';
-import { asError, computedMessage, type FeedSource, messageWith } from './message.ts';
+import { computedMessage, type FeedSource, messageWith } from './message.ts';
 
 export interface PageRequest<Cursor = unknown> {
   /** Counts pages from 0. */

@@ -6,8 +6,10 @@ import { ValueError, type Class, type ValueType } from './value-type.ts';
 
 export interface CollectionOptions<Target, Item> extends Pick<
   PropertyOptions<Target, unknown>,
-  'affects' | 'contentChanged' | 'reference' | 'deferred'
+  'affects' | 'contentChanged' | 'reference'
 > {
+  /** @internal As a property's. */
+  deferred?: boolean;
   /** Runs after items have come or gone. */
   itemsChanged?(target: Target, change: CollectionChange<Item>, items: readonly Item[]): void;
   /** Throws for an item that cannot join, before anything changes. */

@@ -1,3 +1,4 @@
+import { messageOf } from '../thrown.ts';
 /** Runs each step in turn, even after one fails, and then throws what failed. */
 export async function runAll(steps: Iterable<() => unknown>): Promise<void> {
   const errors: unknown[] = [];
@@ -10,8 +11,4 @@ export async function runAll(steps: Iterable<() => unknown>): Promise<void> {
   }
   if (errors.length === 1) throw errors[0];
   if (errors.length > 1) throw new AggregateError(errors, errors.map(messageOf).join('\n'));
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

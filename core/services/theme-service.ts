@@ -1,10 +1,10 @@
 import { type Signal, signal } from '@preact/signals-core';
+import { messageOf } from '../thrown.ts';
 import type { FrameworkElement } from '../tree/framework-element.ts';
 import type { Surface } from '../tree/surface.ts';
 import type { HostFeature } from './hosting/host-builder.ts';
 import { WindowLink } from './hosting/in-window.ts';
 import type { Logger } from './hosting/log.ts';
-import { messageOf } from './run-all.ts';
 import type { SettingsContainer } from './storage/settings-container.ts';
 import { applicationDataOf } from './storage/storage-feature.ts';
 

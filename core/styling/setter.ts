@@ -8,7 +8,7 @@ import { Property, property } from '../properties/property.ts';
 import { ValueError, type ValueType } from '../properties/value-type.ts';
 
 /** In markup, a property of the style's or the template's `TargetType`, or `Owner.Name`. */
-export const propertyType: ValueType<Property | null> = {
+const propertyType: ValueType<Property | null> = {
   name: 'DependencyProperty',
   initial: null,
   fromMarkup: (text, scope) => scope.resolveProperty(text),

@@ -26,7 +26,7 @@ const appliedDefaultStyle = appliedStyleProperty(Precedence.defaultStyle);
 const defaultStyles = new WeakMap<object, Style | null>();
 
 /** That of the nearest class which has one. */
-export function defaultStyleOf(type: object & { defaultStyles?: Markup }): Style | null {
+function defaultStyleOf(type: object & { defaultStyles?: Markup }): Style | null {
   let style = defaultStyles.get(type);
   if (style === undefined) {
     const own = type.defaultStyles?.().asSystemResources().get<Style>(type);

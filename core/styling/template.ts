@@ -6,7 +6,7 @@ import type { Class } from '../properties/value-type.ts';
 import type { UIElement } from '../tree/ui-element.ts';
 
 /** Builds a template's elements. `owner` is where they will stand, and `names` takes their `x:Name`s. */
-export type TemplateFactory = (owner: DependencyObject | null, names: NameScope) => UIElement | null;
+type TemplateFactory = (owner: DependencyObject | null, names: NameScope) => UIElement | null;
 
 /** Elements that are built anew for each use. Markup compiles its content into the factory once. */
 export abstract class FrameworkTemplate extends DependencyObject {

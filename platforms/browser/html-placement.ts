@@ -4,7 +4,7 @@ import { transformRect } from '../../renderer/matrix.ts';
 import { uncoveredParts } from './uncovered-parts.ts';
 
 /** The nested boxes around an HTML element, outermost first. The outer two are as large as the view. */
-export type Wrappers = Readonly<Record<'cut' | 'rounded' | 'box', HTMLElement>>;
+type Wrappers = Readonly<Record<'cut' | 'rounded' | 'box', HTMLElement>>;
 
 /** Gives the wrappers the place, clip and opacity that `standIn` had in the last frame. */
 export function placeHtml(

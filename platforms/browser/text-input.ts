@@ -1,6 +1,6 @@
 import { differenceOf, type TextField } from '../../core/input/text-field.ts';
 import type { Surface } from '../../core/tree/surface.ts';
-import type { Rect } from '../../renderer/geometry.ts';
+import { clamp, type Rect } from '../../renderer/geometry.ts';
 import { styled } from './stage.ts';
 
 /** Password managers pass over a field without opacity, hence the filter. Below 16px an iPhone zooms in. */
@@ -11,8 +11,6 @@ const unseen =
 
 /** Of a longer text the element holds this much around the caret, as the browser would lay all of it out. */
 const mostHeld = 20_000;
-
-const clamp = (offset: number, length: number): number => Math.max(0, Math.min(offset, length));
 
 /**
  * The real `<input>` or `<textarea>` of one field. It holds the field's text and selection, so that keyboards, screen
@@ -72,13 +70,13 @@ export class TextInput {
     if (this.#isComposing) node.value = '';
     this.#isComposing = false;
 
-    const from = clamp(Math.floor(selection.caret / (mostHeld / 2) - 0.5) * (mostHeld / 2), text.length - mostHeld);
+    const from = clamp(Math.floor(selection.caret / (mostHeld / 2) - 0.5) * (mostHeld / 2), 0, text.length - mostHeld);
     const isNew = text !== this.#text || from !== this.#from;
     if (isNew) this.#value = text.slice(from, from + mostHeld).replace(/[\r\n]/g, this.kind === 'lines' ? '\n' : ' ');
     const isRewritten = isNew && node.value !== this.#value;
     if (isRewritten) node.value = this.#value;
     const [anchor, caret] = [selection.anchor, selection.caret].map((offset) =>
-      clamp(offset - from, this.#value.length),
+      clamp(offset - from, 0, this.#value.length),
     );
     const [start, end] = [Math.min(anchor, caret), Math.max(anchor, caret)];
     const hasMoved = isNew || start !== this.#start || end !== this.#end;
@@ -131,7 +129,7 @@ export class TextInput {
     this.#surface.dispatch({
       type: 'composition',
       text: preEdit,
-      caret: clamp(this.node.selectionEnd! - start, preEdit.length),
+      caret: clamp(this.node.selectionEnd! - start, 0, preEdit.length),
     });
   }
 

@@ -15,7 +15,7 @@ import { checkedDocument, findings } from './checked-markup.ts';
 import type { ImportCode } from './code-runner.ts';
 import { findPackageFolder, findProject, withCode, type MarkupFile } from './project.ts';
 
-export interface Finding extends Diagnostic {
+interface Finding extends Diagnostic {
   readonly severity: 'error' | 'warning';
 }
 

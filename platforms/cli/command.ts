@@ -5,7 +5,7 @@ import { suggestion } from '../../core/properties/names.ts';
 export class CommandError extends Error {}
 export class UsageError extends CommandError {}
 
-export interface Option {
+interface Option {
   /** Stands for the value in the help. `a|b` allows only those. An option without it is a switch. */
   readonly value?: string;
   readonly short?: string;

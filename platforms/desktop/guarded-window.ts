@@ -1,6 +1,6 @@
 import type { CursorShape } from '../../core/input/raw-input.ts';
 import type { Pixels } from '../../renderer/bitmap.ts';
-import type { Rect } from '../../renderer/geometry.ts';
+import { clamp, type Rect } from '../../renderer/geometry.ts';
 import type { NativeWindow, NativeWindowListener } from './native-window.ts';
 import { WindowError } from './window-error.ts';
 
@@ -29,7 +29,7 @@ const longestSide = 16384;
 
 /** A window's side in whole pixels, within what every system accepts. */
 export function sideInPixels(length: number, scale: number): number {
-  return Math.min(Math.max(Math.round(length * scale), 1), longestSide);
+  return clamp(Math.round(length * scale), 1, longestSide);
 }
 
 function checkSize(what: string, width: number, height: number, least: number): void {

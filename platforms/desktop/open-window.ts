@@ -7,8 +7,9 @@ import type { Pixels } from '../../renderer/bitmap.ts';
 import { createTarget } from '../headless/targets.ts';
 import { elementOf, withOptions, type Root, type RootOptions } from '../root.ts';
 import { DesktopHost, type DesktopHostOptions } from './desktop-host.ts';
-import { createNativeWindow, WindowError, type NativeWindow, type WindowBackend } from './native-window.ts';
+import { createNativeWindow, type NativeWindow, type WindowBackend } from './native-window.ts';
 import { systemTheme } from './system-theme.ts';
+import { briefIfUncaught } from './window-error.ts';
 
 type Dimensions = readonly [width: number, height: number];
 
@@ -33,20 +34,6 @@ export interface WindowClosingEventArgs {
 }
 
 const frameInterval = 1000 / 60;
-
-function exitWithMessage(error: unknown): void {
-  if (!(error instanceof WindowError) || process.listenerCount('uncaughtException') > 0) return;
-  console.error(error.message);
-  process.exit(1);
-}
-
-/** A `WindowError` that nothing catches ends the process as any error does, but with its one line and no stack. */
-function briefIfUncaught(error: unknown): unknown {
-  if (error instanceof WindowError) {
-    process.off('uncaughtExceptionMonitor', exitWithMessage).on('uncaughtExceptionMonitor', exitWithMessage);
-  }
-  return error;
-}
 
 /** Opens a window and resolves after its first frame. Rejects with a `WindowError` when the system gives none. */
 export function openWindow(root: Root | WindowOptions, more?: Omit<WindowOptions, 'root'>): Promise<DesktopWindow> {

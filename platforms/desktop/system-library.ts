@@ -9,7 +9,7 @@ type Result<Signature> = Signature extends `void*(${string}`
     ? string | null
     : number;
 
-export type Functions<Signatures> = {
+type Functions<Signatures> = {
   readonly [Name in keyof Signatures]: (...parameters: unknown[]) => Result<Signatures[Name]>;
 };
 

@@ -23,3 +23,17 @@ export function noDisplay(): WindowError {
 export function displayLost(): WindowError {
   return new WindowError('display-lost', 'The window closed because the connection to the display was lost.');
 }
+
+function exitWithMessage(error: unknown): void {
+  if (!(error instanceof WindowError) || process.listenerCount('uncaughtException') > 0) return;
+  console.error(error.message);
+  process.exit(1);
+}
+
+/** A `WindowError` that nothing catches ends the process as any error does, but with its one line and no stack. */
+export function briefIfUncaught(error: unknown): unknown {
+  if (error instanceof WindowError) {
+    process.off('uncaughtExceptionMonitor', exitWithMessage).on('uncaughtExceptionMonitor', exitWithMessage);
+  }
+  return error;
+}

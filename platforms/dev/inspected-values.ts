@@ -8,7 +8,7 @@ import { Precedence } from '../../core/properties/value-store.ts';
 import { typeNameOf } from '../../core/properties/value-type.ts';
 import type { Color } from '../../renderer/color.ts';
 
-export interface InspectedValue {
+interface InspectedValue {
   readonly name: string;
   readonly value: string;
   /** Such as `local`, `style`, `inherited` or `local {Binding Name}`. */

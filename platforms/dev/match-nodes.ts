@@ -15,7 +15,7 @@ export function nameOf(node: ObjectNode): string | undefined {
   return textOf(node, 'Name', 'x') ?? textOf(node, 'Name');
 }
 
-export function typeOf({ ns, name }: ObjectNode): string {
+function typeOf({ ns, name }: ObjectNode): string {
   return `${ns}:${name}`;
 }
 

@@ -36,9 +36,13 @@ export class AppFiles {
     return this.checkInside(written.split('/').filter(Boolean).reduce(childNamed, start));
   }
 
-  /** Throws for a path that leaves the root, by itself or through a link. */
+  /** False for a path that leaves the root, by itself or through a link. */
+  contains(path: string): boolean {
+    return this.#wayTo(path) !== undefined;
+  }
+
   checkInside(path: string): string {
-    if (this.#wayTo(path) === undefined) throw new Error("it lies outside the app's folder");
+    if (!this.contains(path)) throw new Error("it lies outside the app's folder");
     return path;
   }
 

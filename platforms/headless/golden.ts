@@ -6,7 +6,7 @@ import type { Pixels } from '../../renderer/bitmap.ts';
 import { decodeImage, encodePng } from './png.ts';
 
 /** No channel of any pixel differs by more than this between raster back ends. */
-export const parityBound = 3;
+const parityBound = 3;
 /** The share of pixels that may differ under pixelmatch when WebGL draws. */
 const webglShare = 0.001;
 

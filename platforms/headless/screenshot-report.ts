@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { escapeMarkup } from '../escape-markup.ts';
 import { resultKinds } from './golden.ts';
 
-export interface ScreenshotFailure {
+interface ScreenshotFailure {
   readonly test: string;
   readonly message: string;
   /** What the app showed. */

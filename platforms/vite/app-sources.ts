@@ -30,7 +30,7 @@ export function specifierBetween(from: string, file: string): string {
   return slashed(relative(dirname(from), file)).replace(/^(?!\.\.\/)/, './');
 }
 
-export interface AppExport {
+interface AppExport {
   readonly file: string;
   /** The class's name, or `default`. */
   readonly exported: string;

@@ -6,7 +6,7 @@ import { objectsIn, textOf, type ObjectNode } from '../../core/markup/syntax-tre
 import { excerptFor } from '../../core/markup/vocabulary/excerpt.ts';
 import { loadManifest } from './manifest.ts';
 
-export interface CompileOptions {
+interface CompileOptions {
   /** As diagnostics show it, and from the app's root. For Skaml's own markup, from the package's root. */
   readonly file: string;
   readonly platform: 'browser' | 'desktop';

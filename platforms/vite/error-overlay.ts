@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import { formatDiagnostic, type Diagnostic } from '../../core/markup/diagnostic.ts';
-import { readTextFile } from '../headless/app-files.ts';
+import { AppFiles, readTextFile } from '../headless/app-files.ts';
 
 /** The lines around a place, with a mark under it. */
 export function codeFrame(text: string, line: number, column: number): string {
@@ -23,7 +23,7 @@ export function showFaultsInOverlay({ ws, config }: ViteDevServer): void {
     if (typeof fault?.file !== 'string') return;
     const { line, column } = fault;
     const isOwn = (path: string): boolean =>
-      path.endsWith('.xaml') && !relative(config.root, path).startsWith('..') && existsSync(path);
+      path.endsWith('.xaml') && new AppFiles(config.root).contains(path) && existsSync(path);
     const file = [resolve(config.root, fault.file), resolve(fault.file)].find(isOwn);
     const message = formatDiagnostic(fault);
     config.logger.error(message);

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { posix, relative } from 'node:path';
-import type { Plugin, Rolldown } from 'vite';
+import type { Plugin } from 'vite';
 import { decodeText } from '../../core/markup/decode-text.ts';
 import { XamlError } from '../../core/markup/diagnostic.ts';
 import { AppFiles } from '../headless/app-files.ts';
 import { filesNamedIn, packagedFiles } from './app-assets.ts';
 import { AppExports, layers, slashed } from './app-sources.ts';
+import { dropUnusedFonts, oneFirstChunk } from './bundle-output.ts';
 import { compileXaml } from './compile-xaml.ts';
 import { codeFrame, showFaultsInOverlay } from './error-overlay.ts';
 import { hostConfig } from './host-config.ts';
@@ -14,33 +15,12 @@ import { packageRoot, runsFromSource } from './manifest.ts';
 import { ownFileOf } from './own-files.ts';
 import { platformFile } from './platform-files.ts';
 
-/** Left alone, what the start shares with the parts that load later is cut into a dozen files, which gzip a tenth worse. */
-const oneFirstChunk = {
-  groups: [
-    {
-      name: 'skaml',
-      tags: ['$initial' as const],
-      test: (id: string) => layers.some((layer) => id.startsWith(packageRoot + layer)),
-    },
-  ],
-};
-
 /** As on Windows, a URI's letter case does not count. One that leaves the root is Vite's to judge. */
 function spelledAsOnDisk(uri: string, from: string, root: string): string {
   try {
     return `/${relative(root, new AppFiles(root).pathOf(uri, from))}`;
   } catch {
     return uri;
-  }
-}
-
-/** Vite copies a file that a module names even when the module is then shaken out, as an unused design system is. */
-function dropUnusedFonts(bundle: Rolldown.OutputBundle): void {
-  const scripts = Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? [file.code] : []));
-  for (const [name, file] of Object.entries(bundle)) {
-    const isOwnFont =
-      file.type === 'asset' && file.originalFileNames.some((path) => path.includes('renderer/text/fonts/'));
-    if (isOwnFont && !scripts.some((code) => code.includes(posix.basename(name)))) delete bundle[name];
   }
 }
 
@@ -91,7 +71,7 @@ export function skaml(): Plugin {
     load(id, options) {
       if (!id.endsWith('.xaml')) return undefined;
       const builtIn = id.startsWith(`${packageRoot}controls/`);
-      const file = relative(builtIn ? packageRoot : root, id).replaceAll('\\', '/');
+      const file = slashed(relative(builtIn ? packageRoot : root, id));
       const specifierOf = (path: string): string =>
         builtIn ? `./${posix.relative(posix.dirname(file), path)}` : `skaml/internal/${path.replace(/\.ts$/, '')}.js`;
       const spellingOf = (uri: string): string => spelledAsOnDisk(uri, id, root);

@@ -6,7 +6,7 @@ import { systemColorKeys } from '../../controls/themes/system-colors.ts';
 import { templateKeys } from '../../controls/themes/template-keys.ts';
 
 /** Paths are from `packageRoot`, with forward slashes and the extensions of the source. */
-export interface Manifest {
+interface Manifest {
   readonly types: Readonly<Record<string, string>>;
   readonly resources: Readonly<Record<string, string>>;
   /** The names that an event has on any type. */

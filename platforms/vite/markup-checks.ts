@@ -19,9 +19,7 @@ type Spelled<T, Keys extends keyof T = keyof T> = { [Key in Keys as Key | Capita
 type Counted<T> = T extends { length: number } | { size: number } ? { Count: number } : unknown;
 type Valued<T> = T extends ReadonlySignal<infer Value> ? { Value: Value } : unknown;
 
-export type Members<T> = 0 extends 1 & Unwrapped<T>
-  ? Unchecked
-  : Spelled<Unwrapped<T>> & Counted<Unwrapped<T>> & Valued<T>;
+type Members<T> = 0 extends 1 & Unwrapped<T> ? Unchecked : Spelled<Unwrapped<T>> & Counted<Unwrapped<T>> & Valued<T>;
 
 type HandlerOf<T, Event> = Event extends keyof T
   ? T[Event] extends { remove(handler: infer Handler): void }
@@ -29,12 +27,15 @@ type HandlerOf<T, Event> = Event extends keyof T
     : unknown
   : unknown;
 
-/** The `x:Name`s that become fields: not those that the base class has. A private one makes the intersection `never`. */
-export type Fields<Named, Base> = {
-  [
-    Key in keyof Named as Key extends keyof Base ? never : [Base & Record<Key, unknown>] extends [never] ? never : Key
-  ]: Named[Key];
-};
+/** A class does not match a public member, even an optional one, whose name it keeps private. */
+type IsFree<Base, Key extends PropertyKey> = Key extends keyof Base
+  ? false
+  : Base extends object & Partial<Record<Key, unknown>>
+    ? true
+    : false;
+
+/** The `x:Name`s that become fields: those that the base class does not have. */
+export type Fields<Named, Base> = { [Key in keyof Named as IsFree<Base, Key> extends true ? Key : never]: Named[Key] };
 
 export interface MarkupChecks {
   /** A value of a type. */

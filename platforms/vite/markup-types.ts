@@ -14,7 +14,7 @@ import { readTextFile } from '../headless/app-files.ts';
 import { AppExports, filesUnder, specifierBetween } from './app-sources.ts';
 import { loadManifest } from './manifest.ts';
 
-export const typesFolder = '.skaml';
+const typesFolder = '.skaml';
 const quote = JSON.stringify;
 const checks = `import('skaml/internal/platforms/vite/markup-checks.js')`;
 const unchecked = 'xaml.unchecked()';

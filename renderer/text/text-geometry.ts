@@ -18,7 +18,6 @@ interface Cell {
   left: number;
   right: number;
   readonly rightToLeft: boolean;
-  readonly spanIndex: number;
 }
 
 const anyFrame: TextFrame = { x: 0, y: 0, width: Infinity, alignment: 'Left' };
@@ -31,19 +30,6 @@ export function positionAt(layout: TextLayout, frame: TextFrame, x: number, y: n
   return cell
     ? edgeOf(cell, x < (cell.left + cell.right) / 2 ? 'left' : 'right')
     : { offset: line.start, upstream: false };
-}
-
-/** The grapheme or box under a point, or null where there is none. */
-export function characterAt(
-  layout: TextLayout,
-  frame: TextFrame,
-  x: number,
-  y: number,
-): { start: number; end: number; spanIndex: number } | null {
-  if (y < frame.y || y >= frame.y + layout.height) return null;
-  const cells = cellsOf(layout, layout.lines[lineIndexAtY(layout, y - frame.y)], frame);
-  const cell = cells.find(({ left, right }) => x >= left && x < right);
-  return cell ? { start: cell.start, end: cell.end, spanIndex: cell.spanIndex } : null;
 }
 
 export function lineIndexAt({ lines }: TextLayout, { offset, upstream }: TextPosition): number {
@@ -156,11 +142,10 @@ function cellsOf({ text }: TextLayout, line: TextLine, frame: TextFrame): Cell[]
   for (const piece of pieces) {
     if (piece.kind === 'sign') continue;
     const rightToLeft = piece.level % 2 === 1;
-    const spanIndex = piece.span.index;
     let x = left + piece.x;
     for (const cluster of clustersOf(piece)) {
       if (piece.kind === 'box') {
-        cells.push({ start: piece.start, end: piece.end, left: x, right: x + piece.width, rightToLeft, spanIndex });
+        cells.push({ start: piece.start, end: piece.end, left: x, right: x + piece.width, rightToLeft });
         continue;
       }
       // The graphemes of a ligature share its width equally.
@@ -171,7 +156,7 @@ function cellsOf({ text }: TextLayout, line: TextLine, frame: TextFrame): Cell[]
         const start = line.start + (ends[grapheme - 1] ?? 0);
         const right = x + cluster.width / count;
         if (cells.at(-1)?.start === start) cells[cells.length - 1].right = right;
-        else cells.push({ start, end: line.start + ends[grapheme], left: x, right, rightToLeft, spanIndex });
+        else cells.push({ start, end: line.start + ends[grapheme], left: x, right, rightToLeft });
         x = right;
       }
     }

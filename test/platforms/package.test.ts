@@ -95,7 +95,10 @@ describe('the packed package, installed in an empty folder', () => {
   test('has types that accept an app and refuse a wrong option', async () => {
     const tsc = join(checkout, 'node_modules/typescript/bin/tsc');
     const settings = JSON.parse(files['tsconfig.json']);
-    writeFiles(folder, { 'all.json': JSON.stringify({ ...settings, files: [...settings.files, 'wrong.ts'] }) });
+    writeFiles(folder, {
+      'others.ts': `import 'skaml/desktop'; import 'skaml/hosting'; import 'skaml/mvux'; import 'skaml/platform';`,
+      'all.json': JSON.stringify({ ...settings, files: [...settings.files, 'others.ts', 'wrong.ts'] }),
+    });
     const { stdout } = await start(process.execPath, [tsc, '-p', 'all.json'], folder).ended;
     expect(stdout).toMatch(/^wrong\.ts\(2,16\): error TS2322: Type '"blue"'.*\n$/);
   });

@@ -14,7 +14,7 @@ export interface ContainerFactory {
   reindexed?(container: UIElement, oldIndex: number, index: number): void;
 }
 
-export interface Realized {
+interface Realized {
   readonly element: UIElement;
   readonly item: unknown;
   readonly kind: unknown;

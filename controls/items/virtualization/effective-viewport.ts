@@ -42,7 +42,7 @@ export function likelyViewport(panel: UIElement, vertical: boolean): Span {
   return { start: 0, end };
 }
 
-export interface Scroller {
+interface Scroller {
   readonly presenter: ScrollContentPresenter;
   readonly axis: ScrollAxis;
 }

@@ -4,7 +4,7 @@ import type { Span } from './effective-viewport.ts';
 /** Collapsed items fill no space, so a run of them could realize the whole list. */
 const longestEmptyRun = 500;
 
-export interface LineWalk {
+interface LineWalk {
   readonly count: number;
   /** Realizes a line and returns its length. */
   measure(line: number): number;

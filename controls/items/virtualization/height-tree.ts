@@ -1,3 +1,4 @@
+import { clamp } from '../../../renderer/geometry.ts';
 /** A run of lines of one size, and the totals of the subtree that it heads. */
 class Run {
   left: Run | null = null;
@@ -109,7 +110,7 @@ export class HeightTree {
         run = run.right;
       }
     }
-    return Math.max(0, Math.min(line, this.count - 1));
+    return clamp(line, 0, this.count - 1);
   }
 
   sizeOf(line: number): number {

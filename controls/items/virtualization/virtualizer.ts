@@ -261,7 +261,7 @@ export class Virtualizer {
       if (change.removed === old.itemCount) return this.#shift(-view.start);
       now = change.index + Math.min(index - change.index, change.added);
     }
-    this.#first = this.#last = Math.max(0, Math.min(lines.lineOf(now), lines.count - 1));
+    this.#first = this.#last = clamp(lines.lineOf(now), 0, lines.count - 1);
     if (!change || this.#layout.rules.keeps !== 'KeepScrollOffset')
       this.#shift(sizes.offsetOf(lines.lineOf(now)) - anchoredAt);
   }

@@ -14,7 +14,7 @@ export interface FieldRules extends Pick<TextField, 'kind' | 'inputScope' | 'pre
   readonly casing: 'Normal' | 'Lower' | 'Upper';
 }
 
-export interface FieldOwner {
+interface FieldOwner {
   readonly element: UIElement;
   rules(): FieldRules;
   /** False when the app's handler has taken the action over. */

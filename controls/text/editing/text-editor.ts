@@ -19,7 +19,7 @@ export function snapToGrapheme(text: string, offset: number, side: 'start' | 'en
   return grapheme.start === offset ? offset : grapheme[side];
 }
 
-export interface EditorOwner {
+interface EditorOwner {
   /** False refuses an edit that would give this text. */
   allows(text: string): boolean;
   /** The editor has a new text, selection or composition. */

@@ -136,7 +136,7 @@ class LinkArea extends FrameworkElement {
   }
 
   protected onPointerPressed(args: PointerRoutedEventArgs): void {
-    if ((args.input.button ?? 'Left') !== 'Left') return;
+    if (!args.isPrimaryButton) return;
     args.handled = true;
     this.focus('Pointer');
     this.#setPointer(true, this.capturePointer(args.pointer));

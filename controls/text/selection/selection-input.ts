@@ -117,7 +117,7 @@ export class SelectionInput {
     if (!surface) return void this.#owner.focus('Pointer');
     this.stop();
     if (input.button === 'Right') return this.#pointAt(args);
-    if ((input.button ?? 'Left') !== 'Left') return;
+    if (!args.isPrimaryButton) return;
     const [last, time] = [this.#press, surface.host.clock.now()];
     const repeats = last && time - last.time < doubleTapMilliseconds && !hasStrayed(last.input, input);
     this.#press = { input, time, count: repeats ? (last.count % 3) + 1 : 1 };

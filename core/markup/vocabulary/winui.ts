@@ -16,7 +16,7 @@ interface Entry {
 }
 
 /** The types that one entry of the tables gives the same bases and members. An abstract one's name ends in `!`. */
-export interface Family {
+interface Family {
   readonly names: readonly string[];
   readonly bases: readonly string[];
   readonly members: readonly string[];

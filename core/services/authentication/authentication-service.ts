@@ -18,7 +18,7 @@ export interface Exchange {
   readonly captured: Tokens;
 }
 
-export interface AuthenticationParts {
+interface AuthenticationParts {
   readonly providers: readonly AuthenticationProvider[];
   readonly sessions: SessionStore;
   readonly store: Pick<FileStore, 'lock'>;

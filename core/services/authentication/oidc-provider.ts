@@ -1,6 +1,6 @@
 import * as oauth from 'oauth4webapi';
+import { messageOf } from '../../thrown.ts';
 import { withTimeout } from '../cancellation.ts';
-import { messageOf } from '../run-all.ts';
 import { AuthenticationError, type AuthenticationProvider, checkSecure, type Tokens } from './provider.ts';
 
 /** What a sign-in must remember while the user is with the identity provider. */

@@ -1,7 +1,8 @@
+import { messageOf } from '../../thrown.ts';
 import { untilAborted, withTimeout } from '../cancellation.ts';
 import type { ServiceProvider } from '../container/service-provider.ts';
 import { Token } from '../container/token.ts';
-import { messageOf, runAll } from '../run-all.ts';
+import { runAll } from '../run-all.ts';
 import { Log } from './log.ts';
 
 /** A service that starts and stops with the host. Register each under this token. */

@@ -1,8 +1,8 @@
+import { messageOf } from '../../thrown.ts';
 import { Token } from '../container/token.ts';
 import type { ServiceProvider } from '../container/service-provider.ts';
 import type { HostContext, HostFeature } from '../hosting/host-builder.ts';
 import { isRecord } from '../json.ts';
-import { messageOf } from '../run-all.ts';
 import { HttpClient, type HttpHandler } from './http-client.ts';
 
 /** The token of an {@link HttpClient}. Its name is the configuration section with its Url, Timeout and Headers. */

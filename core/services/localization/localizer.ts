@@ -20,7 +20,7 @@ export interface LocalizationOptions {
   readonly files?: readonly string[];
 }
 
-export interface LocalizerSources {
+interface LocalizerSources {
   readonly appPackage: FileSource;
   /** The user's languages, best first. */
   readonly languages: readonly string[];

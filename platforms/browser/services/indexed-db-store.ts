@@ -1,5 +1,5 @@
 import { type DBSchema, type IDBPDatabase, type IDBPObjectStore, openDB } from 'idb';
-import { messageOf } from '../../../core/services/run-all.ts';
+import { messageOf } from '../../../core/thrown.ts';
 import { type EntryInfo, type FileStore, lockQueue } from '../../../core/services/storage/file-store.ts';
 import { StorageError } from '../../../core/services/storage/storage-error.ts';
 import type { StoragePath } from '../../../core/services/storage/storage-path.ts';

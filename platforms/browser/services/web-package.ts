@@ -1,4 +1,4 @@
-import { messageOf } from '../../../core/services/run-all.ts';
+import { messageOf } from '../../../core/thrown.ts';
 import type { EntryInfo, FileSource } from '../../../core/services/storage/file-store.ts';
 import { StorageError } from '../../../core/services/storage/storage-error.ts';
 import type { StoragePath } from '../../../core/services/storage/storage-path.ts';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs/promises';
 import { dirname, join, resolve, sep } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { messageOf } from '../../../core/services/run-all.ts';
+import { messageOf } from '../../../core/thrown.ts';
 import {
   type EntryInfo,
   type FileSource,

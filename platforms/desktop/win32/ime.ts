@@ -1,5 +1,5 @@
 import type { RawInput } from '../../../core/input/raw-input.ts';
-import type { Rect } from '../../../renderer/geometry.ts';
+import { clamp, type Rect } from '../../../renderer/geometry.ts';
 import type { Pointer } from '../system-library.ts';
 import { win32, wm, type Message } from './win32.ts';
 
@@ -67,7 +67,7 @@ export class Ime {
   private compose(text: string, caret: number): void {
     if (!text && !this.composition) return;
     this.composition = text;
-    this.input({ type: 'composition', text, caret: Math.min(Math.max(caret, 0), text.length) });
+    this.input({ type: 'composition', text, caret: clamp(caret, 0, text.length) });
   }
 
   private placeCandidates(): void {

@@ -3,7 +3,7 @@ import { memoryAt, type Pointer } from '../system-library.ts';
 import { noDisplay, WindowError } from '../window-error.ts';
 import { eventType, longs, surviveErrors, XEvent, xlib } from './xlib.ts';
 
-export interface ConnectionListener {
+interface ConnectionListener {
   /** `consumed` says that an input method took the event. */
   event(event: XEvent, consumed: boolean): void;
   lost(): void;

@@ -1,4 +1,5 @@
 import koffi from 'koffi';
+import { clamp } from '../../../renderer/geometry.ts';
 import type { CompositionInput } from '../../../core/input/raw-input.ts';
 import { memoryAt, nativeCallback, type Pointer } from '../system-library.ts';
 import { longs, xlib, type XEvent } from './xlib.ts';
@@ -125,7 +126,7 @@ export class InputContext {
   }
 
   private report(caret: number): void {
-    this.caret = Math.min(Math.max(caret, 0), this.characters.length);
+    this.caret = clamp(caret, 0, this.characters.length);
     const before = this.characters.slice(0, this.caret).join('');
     this.composed({ type: 'composition', text: this.characters.join(''), caret: before.length });
   }

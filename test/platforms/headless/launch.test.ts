@@ -33,3 +33,10 @@ test('a page can name its handlers OnLoaded and OnSizeChanged, as WinUI pages do
   expect(page.isLoaded).toBe(true);
   expect(senders.map((sender) => sender === page)).toEqual([true, true]);
 });
+
+test("a WinUI app's MainWindow.xaml shows its content", async () => {
+  const app = await launch({ xaml: `<Window ${namespaces}><TextBlock Text="Hello" /></Window>`, size: [100, 40] });
+  onTestFinished(() => app.dispose());
+
+  expect([app.texts(), app.diagnostics]).toEqual([['Hello'], []]);
+});

@@ -1,14 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as boundaries from '../../../renderer/text/text-boundaries.ts';
-import {
-  boxRects,
-  caretRect,
-  characterAt,
-  moveCaret,
-  positionAt,
-  selectionRects,
-} from '../../../renderer/text/text-geometry.ts';
+import { boxRects, caretRect, moveCaret, positionAt, selectionRects } from '../../../renderer/text/text-geometry.ts';
 import { leftFrame, openFonts, span, useWorldFonts } from './sample-fonts.ts';
 
 /** The positions that an arrow key visits until it stops. */
@@ -81,13 +74,11 @@ test('a selection has one rectangle for each line, and shows an empty line', asy
   expect(selectionRects(layout, leftFrame, 2, 2)).toEqual([]);
 });
 
-test('an inline box stands on the baseline, makes its line taller and can be hit', async () => {
+test('an inline box stands on the baseline and makes its line taller', async () => {
   const { lay } = await openFonts();
   const layout = lay([span('a'), { ...span(''), box: { width: 30, height: 40, baseline: 40 } }, span('b')]);
   expect(layout).toMatchObject({ baseline: 40, height: 44 });
   expect([...boxRects(layout, leftFrame)]).toEqual([[1, { x: lay('a').width, y: 0, width: 30, height: 40 }]]);
-  expect(characterAt(layout, leftFrame, 20, 5)).toEqual({ start: 1, end: 2, spanIndex: 1 });
-  expect(characterAt(layout, leftFrame, 200, 5)).toBeNull();
 });
 
 test('boundaries keep joined emoji and flags whole, however long the text is', () => {
