@@ -120,8 +120,10 @@ export class FieldFrame extends TextChromeElement {
 
   protected override measureOverride({ width }: Size): Size {
     const sides = this.leading + this.padding.left + this.padding.right;
-    measure(this.#label, Math.max(0, width - sides), Infinity);
-    return { width: this.#label.desiredSize.width + sides, height: fullHeight - 2 * this.#squeeze };
+    // Floated, the label is drawn smaller and may take half the padding after it.
+    const room = this.#floats ? (width - sides + this.padding.right / 2) / floatedScale : width - sides;
+    measure(this.#label, Math.max(0, room), Infinity);
+    return { width: Math.min(width, this.#label.desiredSize.width + sides), height: fullHeight - 2 * this.#squeeze };
   }
 
   protected override arrangeOverride(final: Size): Size {

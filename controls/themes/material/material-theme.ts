@@ -44,7 +44,7 @@ export class MaterialTheme extends DesignSystem {
         onAccent: ['OnPrimaryColor', 1],
         page: ['BackgroundColor', 1],
         card: ['SurfaceColor', 1],
-        overlay: ['SurfaceColor', 1],
+        overlay: ['SurfaceContainerColor', 1],
         fill: ['SurfaceColor', 0],
         outline: ['OutlineColor', 1],
         stroke: ['OutlineColor', 1],
