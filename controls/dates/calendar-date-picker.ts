@@ -1,3 +1,4 @@
+import type { AutomationPeer } from '../../core/automation/automation-peer.ts';
 import type { KeyRoutedEventArgs } from '../../core/input/input-args.ts';
 import { boolean, string } from '../../core/properties/basic-types.ts';
 import { event } from '../../core/properties/event-declaration.ts';
@@ -5,10 +6,12 @@ import type { TypedEvent } from '../../core/properties/event.ts';
 import type { Init } from '../../core/properties/init.ts';
 import { property, share } from '../../core/properties/property.ts';
 import { styleType, type Style } from '../../core/styling/style.ts';
-import type { Button } from '../buttons/button.ts';
-import { writePart } from '../content/template-parts.ts';
-import type { Popup } from '../overlays/popup.ts';
-import { HeaderedField, labelField, refreshing } from '../values/headered-field.ts';
+import type { Surface } from '../../core/tree/surface.ts';
+import { headerText, writePart } from '../content/template-parts.ts';
+import { FlyoutBase } from '../overlays/flyout-base.ts';
+import type { LightDismissOverlayMode } from '../overlays/popup-layer.ts';
+import { FieldPress } from '../values/field-press.ts';
+import { HeaderedField, refreshing } from '../values/headered-field.ts';
 import { localeOf } from '../values/number-text.ts';
 import { Precedence } from '../../core/properties/value-store.ts';
 import { ControlText } from '../content/control-text.ts';
@@ -34,6 +37,8 @@ export class CalendarDatePicker extends HeaderedField {
   static readonly dayOfWeekFormatProperty = share(this, CalendarView.dayOfWeekFormatProperty);
   static readonly isTodayHighlightedProperty = share(this, CalendarView.isTodayHighlightedProperty);
   static readonly isOutOfScopeEnabledProperty = share(this, CalendarView.isOutOfScopeEnabledProperty);
+  static readonly isGroupLabelVisibleProperty = share(this, CalendarView.isGroupLabelVisibleProperty);
+  static readonly lightDismissOverlayModeProperty = share(this, FlyoutBase.lightDismissOverlayModeProperty);
   static readonly dateProperty = property(this, 'date', dateType, {
     changed: (picker, newDate, oldDate) => picker.#onDateChanged({ oldDate, newDate }),
   });
@@ -72,29 +77,42 @@ export class CalendarDatePicker extends HeaderedField {
   declare dayOfWeekFormat: string | null;
   declare isTodayHighlighted: boolean;
   declare isOutOfScopeEnabled: boolean;
+  declare isGroupLabelVisible: boolean;
+  /** `On` dims the page while the calendar is open. */
+  declare lightDismissOverlayMode: LightDismissOverlayMode;
+
+  readonly #press = new FieldPress(this, () => this.#setOpen(true));
 
   constructor(init?: Init<CalendarDatePicker>) {
     super();
+    this.takeFocusByDefault();
     this.assignValue(CalendarDatePicker.placeholderTextProperty, new ControlText('PickDate'), Precedence.defaultStyle);
     this.initialize(init);
   }
 
-  protected get inputPart(): Button | null {
-    return this.getTemplateChild<Button>('FlyoutButton');
+  override automationPeer(): AutomationPeer {
+    const name = [headerText(this), this.#text].filter(Boolean).join(', ');
+    const expanded = this.isCalendarOpen;
+    return { role: 'button', name, hasPopup: 'dialog', expanded, leaf: true, invoke: () => this.#setOpen(!expanded) };
+  }
+
+  override onConnected(surface: Surface): void {
+    super.onConnected(surface);
+    this.#showCalendar();
+  }
+
+  protected get inputPart(): null {
+    return null;
   }
 
   protected override onApplyTemplate(): void {
     super.onApplyTemplate();
-    const [popup, calendar] = [
-      this.getTemplateChild<Popup>('Popup'),
-      this.getTemplateChild<CalendarView>('CalendarView'),
-    ];
-    this.inputPart?.click.add(() => this.#setOpen(true));
-    popup?.opened.add(() => {
+    const [flyout, calendar] = [this.#flyout, this.getTemplateChild<CalendarView>('CalendarView')];
+    flyout?.opened.add(() => {
       calendar?.focus();
       this.raiseEvent(CalendarDatePicker.openedEvent, undefined);
     });
-    popup?.closed.add(() => {
+    flyout?.closed.add(() => {
       this.#setOpen(false);
       this.raiseEvent(CalendarDatePicker.closedEvent, undefined);
     });
@@ -110,7 +128,7 @@ export class CalendarDatePicker extends HeaderedField {
   }
 
   protected override visualStates(): readonly string[] {
-    return [this.isEnabled ? 'Normal' : 'Disabled', this.date || !this.isEnabled ? 'Selected' : 'Unselected'];
+    return [this.#press.commonState, this.date ? 'Selected' : 'Unselected'];
   }
 
   protected override onIsEnabledChanged(enabled: boolean): void {
@@ -119,17 +137,23 @@ export class CalendarDatePicker extends HeaderedField {
   }
 
   protected onKeyDown(args: KeyRoutedEventArgs): void {
-    if (!opensPicker(args) || this.isCalendarOpen) return;
+    if (args.originalSource !== this || !(opensPicker(args) || args.key === 'Enter' || args.key === 'Space')) return;
     args.handled = true;
     this.#setOpen(true);
   }
 
   protected refresh(): void {
-    const text = this.date
-      ? formatDay(new WallClock(this).dayOf(this.date), localeOf(this), this.dateFormat)
-      : this.placeholderText;
-    writePart(this, 'DateText', text);
-    labelField(this, this.inputPart, text);
+    writePart(this, 'DateText', this.#text);
+  }
+
+  get #text(): string {
+    if (!this.date) return this.placeholderText;
+    return formatDay(new WallClock(this).dayOf(this.date), localeOf(this), this.dateFormat);
+  }
+
+  get #flyout(): FlyoutBase | null {
+    const root = this.getTemplateChild('Root');
+    return root && FlyoutBase.getAttachedFlyout(root);
   }
 
   #setOpen(isOpen: boolean): void {
@@ -137,18 +161,18 @@ export class CalendarDatePicker extends HeaderedField {
   }
 
   #showCalendar(): void {
-    const [popup, calendar] = [
-      this.getTemplateChild<Popup>('Popup'),
-      this.getTemplateChild<CalendarView>('CalendarView'),
-    ];
-    if (!popup) return;
-    if (calendar && this.isCalendarOpen) {
+    const [flyout, calendar] = [this.#flyout, this.getTemplateChild<CalendarView>('CalendarView')];
+    const target = this.getTemplateChild('Background') ?? this;
+    if (!flyout || flyout.isOpen === this.isCalendarOpen) return;
+    if (!this.isCalendarOpen) return flyout.hide();
+    if (!target.surface) return;
+    if (calendar) {
       calendar.displayMode = this.displayMode;
       calendar.selectedDates.replaceRange(0, calendar.selectedDates.length, this.date ? [this.date] : []);
-      calendar.setDisplayDate(this.date ?? this.surface?.host.region.currentDate() ?? new Date());
+      calendar.setDisplayDate(this.date ?? target.surface.host.region.currentDate());
     }
-    popup.placementTarget = this.inputPart;
-    popup.isOpen = this.isCalendarOpen;
+    flyout.lightDismissOverlayMode = this.lightDismissOverlayMode;
+    flyout.showAt(target);
   }
 
   #onDateChanged(args: DateChangedEventArgs): void {

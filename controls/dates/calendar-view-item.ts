@@ -1,9 +1,13 @@
+import type { Color } from '../../renderer/color.ts';
 import type { AutomationPeer } from '../../core/automation/automation-peer.ts';
 import { boolean } from '../../core/properties/basic-types.ts';
 import type { Init } from '../../core/properties/init.ts';
 import { property } from '../../core/properties/property.ts';
+import { SolidColorBrush } from '../../core/styling/brush.ts';
 import { ButtonBase } from '../buttons/button-base.ts';
-import { restating } from '../content/template-parts.ts';
+import { Border } from '../content/border.ts';
+import { restating, showPart, writePart } from '../content/template-parts.ts';
+import type { Panel } from '../panels/panel.ts';
 import type { DaySpan } from './calendar-page.ts';
 import { dateType } from './civil-day.ts';
 import styles from './calendar-view-item.xaml';
@@ -11,6 +15,8 @@ import styles from './calendar-view-item.xaml';
 export interface CalendarCell extends DaySpan {
   readonly text: string;
   readonly name: string;
+  /** The month or the year that starts with it, if that is to show. */
+  readonly groupLabel: string;
   readonly isToday: boolean;
   readonly isInScope: boolean;
   /** Undefined for a cell that cannot be selected. */
@@ -41,8 +47,13 @@ export class CalendarViewItem extends ButtonBase {
   show(cell: CalendarCell): void {
     this.cell = cell;
     this.content = cell.text;
+    this.#showGroupLabel();
     this.updateVisualStates(false);
     this.surface?.observer?.(this);
+  }
+
+  protected override onApplyTemplate(): void {
+    this.#showGroupLabel();
   }
 
   protected get kindState(): string {
@@ -54,7 +65,15 @@ export class CalendarViewItem extends ButtonBase {
   protected override visualStates(): readonly string[] {
     return [this.commonState, this.kindState];
   }
+
+  #showGroupLabel(): void {
+    const label = this.cell?.groupLabel ?? '';
+    showPart(this, 'GroupLabel', label !== '');
+    writePart(this, 'GroupLabel', label);
+  }
 }
+
+const mostDensityBars = 10;
 
 /** A day in a CalendarView. */
 export class CalendarViewDayItem extends CalendarViewItem {
@@ -65,12 +84,32 @@ export class CalendarViewDayItem extends CalendarViewItem {
   /** It cannot be selected. Set it in `calendarViewDayItemChanging`. */
   declare isBlackout: boolean;
 
+  #densityColors: readonly (Color | string)[] = [];
+
   constructor(init?: Init<CalendarViewDayItem>) {
     super();
     this.initialize(init);
   }
 
+  /** Up to ten bars, from the bottom up, that show how busy the day is. Set them in `calendarViewDayItemChanging`. */
+  setDensityColors(colors: Iterable<Color | string> | null): void {
+    this.#densityColors = [...(colors ?? [])].slice(0, mostDensityBars);
+    this.#showDensity();
+  }
+
+  protected override onApplyTemplate(): void {
+    super.onApplyTemplate();
+    this.#showDensity();
+  }
+
   protected override get kindState(): string {
     return this.isBlackout ? 'Blackout' : super.kindState;
+  }
+
+  #showDensity(): void {
+    const panel = this.getTemplateChild<Panel>('DensityBars');
+    if (!panel || panel.visualChildren.length + this.#densityColors.length === 0) return;
+    const bars = this.#densityColors.map((color) => new Border({ height: 3, background: new SolidColorBrush(color) }));
+    panel.children.replaceRange(0, panel.children.length, bars.reverse());
   }
 }

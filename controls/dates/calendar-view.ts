@@ -1,9 +1,10 @@
 import { clamp } from '../../renderer/geometry.ts';
+import { playEntrance } from '../../core/animation/tween.ts';
 import type { AutomationPeer } from '../../core/automation/automation-peer.ts';
 import type { CollectionChange } from '../../core/binding/observable-collection.ts';
-import type { KeyRoutedEventArgs, PointerRoutedEventArgs } from '../../core/input/input-args.ts';
+import type { KeyRoutedEventArgs } from '../../core/input/input-args.ts';
 import type { FocusState } from '../../core/input/input-element.ts';
-import { boolean, enumeration, nullable, type ValueOf } from '../../core/properties/basic-types.ts';
+import { boolean, enumeration, nullable, numberType, type ValueOf } from '../../core/properties/basic-types.ts';
 import type { DependencyObject } from '../../core/properties/dependency-object.ts';
 import { event } from '../../core/properties/event-declaration.ts';
 import { TypedEvent } from '../../core/properties/event.ts';
@@ -15,36 +16,22 @@ import type { Surface } from '../../core/tree/surface.ts';
 import { ButtonBase } from '../buttons/button-base.ts';
 import { Control } from '../content/control.ts';
 import { writePart } from '../content/template-parts.ts';
-import { Grid } from '../panels/grid.ts';
-import type { Panel } from '../panels/panel.ts';
-import { arrowStep, WheelSteps } from '../values/input-steps.ts';
+import { arrowStep } from '../values/input-steps.ts';
 import { localeOf } from '../values/number-text.ts';
 import { controlText } from '../content/control-text.ts';
-import {
-  calendarMode,
-  cellsOf,
-  pageShapes,
-  scopeOf,
-  spansDay,
-  stepCells,
-  titleOf,
-  type CalendarViewDisplayMode,
-} from './calendar-page.ts';
+import { calendarMode, CalendarPage, spansDay, type CalendarViewDisplayMode, type DaySpan } from './calendar-page.ts';
+import { CalendarViewBase } from './calendar-view-base.ts';
 import { CalendarViewDayItem, CalendarViewItem } from './calendar-view-item.ts';
-import { addMonths, dateType, WallClock, type Day } from './civil-day.ts';
+import { dateType, WallClock, type Day } from './civil-day.ts';
 import { dayFormatType, firstWeekdayOf, formatDay, weekdayLabel } from './day-format.ts';
+import { CalendarPanel } from './row-panel.ts';
 import styles from './calendar-view.xaml';
 
 const selectionModeType = enumeration('CalendarViewSelectionMode', ['None', 'Single', 'Multiple']);
-const weekdayType = enumeration('DayOfWeek', [
-  'Sunday',
-  'Monday',
-  'Tuesday',
-  'Wednesday',
-  'Thursday',
-  'Friday',
-  'Saturday',
-]);
+const weekdays = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'] as const;
+const weekdayType = enumeration('DayOfWeek', weekdays);
+const weekCount = numberType('Int32', 'a whole number from 2 to 8', (n) => Number.isInteger(n) && n >= 2 && n <= 8);
+const modes = calendarMode.values as CalendarViewDisplayMode[];
 export type CalendarViewSelectionMode = ValueOf<typeof selectionModeType>;
 export type DayOfWeek = ValueOf<typeof weekdayType>;
 
@@ -59,11 +46,10 @@ export interface CalendarViewDayItemChangingEventArgs {
 
 /** CalendarDatePicker has these properties too, and leaves the showing to its calendar. */
 const showing = { changed: (target: DependencyObject) => target instanceof CalendarView && target['refresh']() };
-/** More than the height of a cell, so that a swipe is never also a press. */
-const swipeLength = 60;
+const within = ({ first, last }: DaySpan, day: Day): Day => clamp(day, first, last);
 
-/** A month of days to pick from. Its title leads up to the months of a year and the years of a decade. */
-export class CalendarView extends Control {
+/** Weeks of days to scroll through and pick from. Its title leads up to the months of a year and the years of a decade. */
+export class CalendarView extends CalendarViewBase {
   static override readonly defaultStyles = styles;
   static readonly displayModeProperty = property(this, 'displayMode', calendarMode, showing);
   static readonly selectionModeProperty = property(this, 'selectionMode', selectionModeType, {
@@ -85,6 +71,11 @@ export class CalendarView extends Control {
   static readonly isOutOfScopeEnabledProperty = property(this, 'isOutOfScopeEnabled', boolean, {
     ...showing,
     default: true,
+  });
+  static readonly isGroupLabelVisibleProperty = property(this, 'isGroupLabelVisible', boolean, showing);
+  static readonly numberOfWeeksInViewProperty = property(this, 'numberOfWeeksInView', weekCount, {
+    ...showing,
+    default: 6,
   });
   static readonly calendarViewDayItemStyleProperty = property(this, 'calendarViewDayItemStyle', styleType, {
     ...showing,
@@ -112,6 +103,10 @@ export class CalendarView extends Control {
   declare isTodayHighlighted: boolean;
   /** Dims the days of other months. */
   declare isOutOfScopeEnabled: boolean;
+  /** Names the month over its first day, and the year over its first month. */
+  declare isGroupLabelVisible: boolean;
+  /** From 2 to 8. */
+  declare numberOfWeeksInView: number;
   declare calendarViewDayItemStyle: Style | null;
   declare readonly selectedDatesChanged: TypedEvent<this, CalendarViewSelectedDatesChangedEventArgs>;
   /** An item has been given a day to show. */
@@ -119,30 +114,20 @@ export class CalendarView extends Control {
 
   /** The user has pressed a day that can be selected, whether or not it was. */
   readonly dayPressed = new TypedEvent<CalendarView, Date>();
-  readonly #wheel = new WheelSteps();
   /** A date to open at, until it is shown. */
   #wanted: Date | null = null;
-  /** The day that the keyboard is on, which is always on the page. */
+  /** The day that the keyboard is on, which is always in view. */
   #cursor: Day | null = null;
-  #items: CalendarViewItem[] = [];
-  #touchedAt: number | null = null;
+  /** What is in view, once it has been shown. */
+  #shown: { readonly page: CalendarPage; readonly panel: CalendarPanel; readonly scope: DaySpan } | null = null;
+  #items: readonly CalendarViewItem[] = [];
 
   constructor(init?: Init<CalendarView>) {
     super();
-    // The items mark their pointer events as handled.
-    const always = { handledEventsToo: true };
-    this.pointerPressed.add(
-      (_, args) => (this.#touchedAt = args.input.device === 'Touch' ? args.input.y : null),
-      always,
-    );
-    this.pointerReleased.add((_, args) => {
-      const swept = (this.#touchedAt ?? args.input.y) - args.input.y;
-      if (Math.abs(swept) > swipeLength) this.#turn(Math.sign(swept));
-    }, always);
     this.initialize(init);
   }
 
-  /** Turns to the page of a date. */
+  /** Scrolls to a date. */
   setDisplayDate(date: Date): void {
     this.#wanted = dateType.convert(date);
     this.refresh();
@@ -165,11 +150,14 @@ export class CalendarView extends Control {
   }
 
   protected override onApplyTemplate(): void {
+    super.onApplyTemplate();
     const onClick = (name: string, action: () => void): unknown =>
       this.getTemplateChild<ButtonBase>(name)?.click.add(action);
     onClick('HeaderButton', () => this.#zoom(1));
     onClick('PreviousButton', () => this.#turn(-1));
     onClick('NextButton', () => this.#turn(1));
+    for (const mode of modes) this.#panelOf(mode)?.moved.add(() => this.refresh());
+    this.#shown = null;
     this.refresh();
   }
 
@@ -183,122 +171,141 @@ export class CalendarView extends Control {
   }
 
   protected onKeyDown(args: KeyRoutedEventArgs): void {
+    if (!this.#shown) return;
     const { key, modifiers, originalSource } = args;
-    const [mode, cursor] = [this.displayMode, this.#cursor!];
+    const [{ page }, cursor] = [this.#shown, this.#cursor!];
     const step = arrowStep(this, key);
     const isVertical = key === 'Up' || key === 'Down';
     if (isVertical && modifiers.control) this.#zoom(step);
-    else if (key === 'PageUp' || key === 'PageDown') this.#turn(key === 'PageUp' ? -1 : 1);
+    else if (key === 'PageUp' || key === 'PageDown') this.#goTo(page.stepPages(cursor, key === 'PageUp' ? -1 : 1));
     else if (!(originalSource instanceof CalendarViewItem)) return;
-    else if (step) this.#goTo(stepCells(mode, cursor, isVertical ? -step * pageShapes[mode].columns : step));
-    else if (key === 'Home' || key === 'End') this.#goTo(scopeOf(mode, cursor)[key === 'Home' ? 'first' : 'last']);
+    else if (step) this.#goTo(page.stepCells(cursor, isVertical ? -step * page.columns : step));
+    else if (key === 'Home' || key === 'End') this.#goTo(page.scopeOf(cursor)[key === 'Home' ? 'first' : 'last']);
     else return;
     args.handled = true;
   }
 
-  protected onPointerWheelChanged(args: PointerRoutedEventArgs): void {
-    args.handled = true;
-    const step = this.#wheel.take(args);
-    if (step) this.#turn(step);
+  private refresh(): void {
+    this.updateVisualStates();
+    const panel = this.#panelOf(this.displayMode);
+    if (!this.surface || !panel) return;
+    const [clock, locale] = [new WallClock(this), localeOf(this)];
+    const firstWeekday = this.firstDayOfWeek ? weekdays.indexOf(this.firstDayOfWeek) : firstWeekdayOf(locale);
+    const page = new CalendarPage(this.displayMode, firstWeekday, this.numberOfWeeksInView);
+    const allowed = this.#allowedDays;
+    const hadFocus = this.#items.some((item) => item.focusState !== 'Unfocused');
+    const first = this.#wanted ?? (this.#cursor === null ? this.selectedDates.all[0] : null);
+    const cursor = within(allowed, first ? clock.dayOf(first) : (this.#cursor ?? clock.today));
+    panel.limits = page.limitsFor(allowed);
+    if (this.#wanted || !this.#shown?.page.equals(page)) panel.jumpTo(page.topFor(cursor));
+    else if (!panel.isMoving) panel.jumpTo(panel.position);
+    if (this.#shown && this.#shown.panel !== panel) {
+      this.#shown.panel.jumpTo(this.#shown.panel.destination);
+      playEntrance(panel, {});
+    }
+    const top = Math.round(panel.position);
+    const scope = page.scopeOf(within(allowed, page.middleAt(top)));
+    const view = page.viewAt(top);
+    this.#wanted = null;
+    this.#cursor = spansDay(view, cursor) ? cursor : within(allowed, within(view, within(scope, cursor)));
+    this.#shown = { page, panel, scope };
+    this.#showItems(clock, locale, allowed);
+    this.#showHeader(locale);
+    if (hadFocus) this.focus();
   }
 
-  private refresh(): void {
-    if (!this.surface || this.visualChildren.length === 0) return;
-    const [mode, clock, locale] = [this.displayMode, new WallClock(this), localeOf(this)];
+  get #allowedDays(): DaySpan {
+    const [first, last] = new WallClock(this).range(this.minDate, this.maxDate);
+    return { first, last };
+  }
+
+  #panelOf(mode: CalendarViewDisplayMode): CalendarPanel | null {
+    const part = this.getTemplateChild(`${mode}ViewPanel`);
+    return part instanceof CalendarPanel ? part : null;
+  }
+
+  #showItems(clock: WallClock, locale: string, allowed: DaySpan): void {
+    const { page, panel, scope } = this.#shown!;
     const { today } = clock;
-    const [min, max] = clock.range(this.minDate, this.maxDate);
-    const selected = this.selectedDates.all.map((date) => clock.dayOf(date));
-    const cursor = (this.#cursor = clamp(
-      this.#wanted ? clock.dayOf(this.#wanted) : (this.#cursor ?? selected[0] ?? today),
-      min,
-      max,
-    ));
-    const scope = scopeOf(mode, cursor);
-    const cells = cellsOf(
-      mode,
-      scope,
-      this.firstDayOfWeek ? weekdayType.values!.indexOf(this.firstDayOfWeek) : firstWeekdayOf(locale),
-    );
-    const hadFocus = this.#items.some((item) => item.focusState !== 'Unfocused');
-    this.#wanted = null;
-    this.#items = this.#itemsFor(mode);
-    this.updateVisualStates();
+    const selects = page.mode === 'Month' && this.selectionMode !== 'None';
+    const selected = new Set(this.selectedDates.all.map((date) => clock.dayOf(date)));
+    this.#items = panel.cellsFor(page.columns, page.rows, () => {
+      const item = page.mode === 'Month' ? new CalendarViewDayItem() : new CalendarViewItem();
+      item.click.add(() => this.#press(item));
+      return item;
+    });
     this.#items.forEach((item, at) => {
-      const span = cells[at];
+      const span = page.cellAt(Math.floor(panel.position), at);
       const isNew = item.cell?.first !== span.first;
       item.show({
         ...span,
-        text: formatDay(span.first, locale, pageShapes[mode].cellFormat),
-        name: formatDay(span.first, locale, pageShapes[mode].nameFormat),
+        ...page.wordsOf(span.first, locale),
+        ...(!this.isGroupLabelVisible && { groupLabel: '' }),
         isToday: this.isTodayHighlighted && spansDay(span, today),
         isInScope: !this.isOutOfScopeEnabled || spansDay(scope, span.first),
-        isSelected: mode === 'Month' && this.selectionMode !== 'None' ? selected.includes(span.first) : undefined,
+        isSelected: selects ? selected.has(span.first) : undefined,
       });
-      item.isEnabled = span.last >= min && span.first <= max;
-      item.isTabStop = spansDay(span, cursor);
+      item.isEnabled = span.last >= allowed.first && span.first <= allowed.last;
+      item.isTabStop = spansDay(span, this.#cursor!);
       if (item instanceof CalendarViewDayItem) this.#prepareDay(item, isNew ? clock.dateOn(span.first) : null);
     });
-    for (let at = 0; mode === 'Month' && at < 7; at++) {
-      const { first } = cells[at];
-      writePart(
-        this,
-        `WeekDay${at + 1}`,
-        this.dayOfWeekFormat ? formatDay(first, locale, this.dayOfWeekFormat) : weekdayLabel(first, locale),
-      );
-    }
-    this.getTemplateChild('HeaderButton')?.setValue(ButtonBase.contentProperty, titleOf(mode, scope, locale));
-    const usable = { HeaderButton: mode !== 'Decade', PreviousButton: scope.first > min, NextButton: scope.last < max };
-    for (const [name, isUsable] of Object.entries(usable))
-      this.getTemplateChild(name)?.setValue(Control.isEnabledProperty, isUsable);
-    if (hadFocus) this.focus();
   }
 
   #prepareDay(item: CalendarViewDayItem, newDate: Date | null): void {
     if (item.style !== this.calendarViewDayItemStyle) item.style = this.calendarViewDayItemStyle;
     if (!newDate) return;
     item.isBlackout = false;
+    item.setDensityColors(null);
     item.setValue(CalendarViewDayItem.dateProperty, newDate);
     this.raiseEvent(CalendarView.calendarViewDayItemChangingEvent, { item });
   }
 
-  /** Each mode's items are made when it is first shown. */
-  #itemsFor(mode: CalendarViewDisplayMode): CalendarViewItem[] {
-    const panel = this.getTemplateChild<Panel>(`${mode}ViewPanel`);
-    const { columns, rows } = pageShapes[mode];
-    for (let at = panel?.children.length ?? Infinity; at < columns * rows; at++) {
-      const item = mode === 'Month' ? new CalendarViewDayItem() : new CalendarViewItem();
-      item.setValue(Grid.rowProperty, Math.floor(at / columns));
-      item.setValue(Grid.columnProperty, at % columns);
-      item.click.add(() => this.#press(item));
-      panel!.children.add(item);
+  #showHeader(locale: string): void {
+    const { page, panel, scope } = this.#shown!;
+    for (let at = 0; page.mode === 'Month' && at < page.columns; at++) {
+      const [{ first }, format] = [page.cellAt(0, at), this.dayOfWeekFormat];
+      writePart(this, `WeekDay${at + 1}`, format ? formatDay(first, locale, format) : weekdayLabel(first, locale));
     }
-    return (panel?.children.all ?? []) as CalendarViewItem[];
+    this.getTemplateChild('HeaderButton')?.setValue(ButtonBase.contentProperty, page.titleOf(scope, locale));
+    for (const [name, isUsable] of Object.entries({
+      HeaderButton: page.mode !== 'Decade',
+      PreviousButton: panel.destination > panel.limits[0],
+      NextButton: panel.destination < panel.limits[1],
+    }))
+      this.getTemplateChild(name)?.setValue(Control.isEnabledProperty, isUsable);
   }
 
+  /** Moves the keyboard's day. The view follows at once, so that the next key finds it there. */
   #goTo(day: Day): void {
-    this.#cursor = day;
+    const { page, panel, scope } = this.#shown!;
+    const cursor = (this.#cursor = within(this.#allowedDays, day));
+    const row = page.rowOf(cursor);
+    const leavesScope = page.showsWholeScope && !spansDay(scope, cursor);
+    panel.jumpTo(leavesScope ? page.topFor(cursor) : clamp(panel.destination, row - page.rows + 1, row));
     this.refresh();
   }
 
   #turn(pages: number): void {
-    this.#goTo(addMonths(this.#cursor!, pages * pageShapes[this.displayMode].months));
+    if (!this.#shown) return;
+    const { page, panel } = this.#shown;
+    const from = page.showsWholeScope ? page.middleAt(panel.destination) : page.viewAt(panel.destination).first;
+    panel.scrollTo(page.topFor(page.stepPages(from, pages)));
   }
 
   #zoom(levels: number): void {
-    const modes = calendarMode.values as CalendarViewDisplayMode[];
-    this.setCurrentValue(
-      CalendarView.displayModeProperty,
-      modes[clamp(modes.indexOf(this.displayMode) + levels, 0, 2)],
-    );
+    if (levels > 0 && this.#shown) this.#cursor = within(this.#shown.scope, this.#cursor!);
+    const mode = modes[clamp(modes.indexOf(this.displayMode) + levels, 0, modes.length - 1)];
+    this.setCurrentValue(CalendarView.displayModeProperty, mode);
   }
 
   #press(item: CalendarViewItem): void {
-    if (!spansDay(item.cell!, this.#cursor!)) this.#cursor = item.cell!.first;
+    const cell = item.cell!;
+    if (!spansDay(cell, this.#cursor!)) this.#cursor = cell.first;
     if (!(item instanceof CalendarViewDayItem)) return this.#zoom(-1);
     if (item.isBlackout || this.selectionMode === 'None') return this.refresh();
     const { selectedDates } = this;
     const [clock, date] = [new WallClock(this), item.date!];
-    const index = selectedDates.all.findIndex((each) => clock.dayOf(each) === this.#cursor);
+    const index = selectedDates.all.findIndex((each) => clock.dayOf(each) === cell.first);
     if (index >= 0) selectedDates.replaceRange(index, 1, []);
     else if (this.selectionMode === 'Single') selectedDates.replaceRange(0, selectedDates.length, [date]);
     else selectedDates.add(date);

@@ -9,8 +9,16 @@ import { localeOf } from '../values/number-text.ts';
 import type { DateChangedEventArgs } from './calendar-date-picker.ts';
 import { addMonths, dateFormat, dateType, dayFrom, partsOf, WallClock, type Day } from './civil-day.ts';
 import { dayFormatType, formatDay } from './day-format.ts';
-import { inOrderOf, type PickerColumn } from './picker-column.ts';
+import {
+  arrangeDate,
+  dateFields,
+  inOrderOf,
+  type PickerColumn,
+  type PickerField,
+  type ShownField,
+} from './picker-column.ts';
 import { PickerFlyoutBase } from './picker-flyout-base.ts';
+import { DatePickerFlyoutPresenter } from './picker-flyout-presenter.ts';
 import { WheelPicker } from './wheel-picker.ts';
 import styles from './date-picker.xaml';
 
@@ -51,17 +59,16 @@ export class DatePickerFlyout extends PickerFlyoutBase {
     const { year, month, dayOfMonth } = partsOf(day);
     const [firstYear, lastYear] = this.#years(place);
     const column = (
-      name: string,
+      field: PickerField,
       format: string,
       count: number,
       index: number,
       step: (by: number) => Day,
     ): PickerColumn => ({
-      name,
+      field,
       count,
       index,
-      weight: name === 'Month' ? 132 : 78,
-      loops: name !== 'Year',
+      loops: field !== 'Year',
       valueAt: (at) => step(at - index),
       textAt: (at) => formatDay(step(at - index), locale, format),
     });
@@ -76,6 +83,10 @@ export class DatePickerFlyout extends PickerFlyoutBase {
       dateFormat(locale, {}),
       columns.filter((each) => each !== false),
     );
+  }
+
+  protected createWheels(): DatePickerFlyoutPresenter {
+    return new DatePickerFlyoutPresenter();
   }
 
   protected startingValue(place: FrameworkElement): Day {
@@ -131,6 +142,7 @@ export class DatePicker extends WheelPicker {
   declare yearFormat: string;
 
   protected readonly flyout = new DatePickerFlyout();
+  protected readonly fields = dateFields;
 
   constructor(init?: Init<DatePicker>) {
     super();
@@ -140,6 +152,14 @@ export class DatePicker extends WheelPicker {
 
   protected get pickedValue(): Day | null {
     return this.selectedDate && new WallClock(this).dayOf(this.selectedDate);
+  }
+
+  protected arrangeFields(shown: readonly ShownField[]): void {
+    arrangeDate(this, 'FlyoutButtonContentGrid', shown);
+  }
+
+  protected override visualStates(): readonly string[] {
+    return [this.isEnabled ? 'Normal' : 'Disabled', this.selectedDate === null ? 'HasNoDate' : 'HasDate'];
   }
 
   #onDateChanged(): void {

@@ -7,5 +7,6 @@ export {
 } from './calendar-view.ts';
 export { DatePicker, DatePickerFlyout } from './date-picker.ts';
 export { LoopingSelector, LoopingSelectorItem } from './looping-selector.ts';
-export { PickerFlyoutPresenter } from './picker-flyout-base.ts';
+export { DatePickerFlyoutPresenter, TimePickerFlyoutPresenter } from './picker-flyout-presenter.ts';
+export { CalendarPanel } from './row-panel.ts';
 export { TimePicker, TimePickerFlyout, type TimeChangedEventArgs } from './time-picker.ts';

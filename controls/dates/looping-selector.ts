@@ -6,13 +6,14 @@ import { boolean } from '../../core/properties/basic-types.ts';
 import { TypedEvent } from '../../core/properties/event.ts';
 import type { Init } from '../../core/properties/init.ts';
 import { property } from '../../core/properties/property.ts';
+import type { ButtonBase } from '../buttons/button-base.ts';
 import { ContentControl } from '../content/content-control.ts';
 import { Control } from '../content/control.ts';
 import { Hover } from '../content/hover.ts';
 import { restating } from '../content/template-parts.ts';
-import type { Panel } from '../panels/panel.ts';
-import { WheelSteps } from '../values/input-steps.ts';
-import type { PickerColumn } from './picker-column.ts';
+import { localeOf } from '../values/number-text.ts';
+import { nameOfField, type PickerColumn } from './picker-column.ts';
+import { RowPanel } from './row-panel.ts';
 import styles from './looping-selector.xaml';
 
 /** A row of a LoopingSelector. */
@@ -35,16 +36,17 @@ export class LoopingSelectorItem extends ContentControl {
 }
 
 const rowsEachWay = 4;
+const rowsPerPage = 5;
 
 /** A column of choices that turns under the selection in its middle. */
 export class LoopingSelector extends Control {
   static override readonly defaultStyles = styles;
 
-  /** The user has turned it to a choice. Its owner then shows it the column anew. */
+  /** It has come to rest on another choice. Its owner then shows it the column anew. */
   readonly turned = new TypedEvent<LoopingSelector, number>();
-  readonly #wheel = new WheelSteps();
+  readonly #hover = new Hover(this);
   #column: PickerColumn | null = null;
-  #drag: { y: number; hasTurned: boolean } | null = null;
+  #isTouched = false;
 
   constructor(init?: Init<LoopingSelector>) {
     super();
@@ -52,95 +54,110 @@ export class LoopingSelector extends Control {
     this.initialize(init);
   }
 
-  get keepsTouch(): boolean {
-    return true;
-  }
-
   override automationPeer(): AutomationPeer | null {
     if (!this.#column) return null;
-    const { name, count, index, textAt } = this.#column;
+    const { field, count, index, textAt } = this.#column;
     return {
       role: 'spinbutton',
-      name,
+      name: nameOfField(field, localeOf(this)),
       value: textAt(index),
       range: { min: 0, max: count - 1, now: index },
       leaf: true,
     };
   }
 
-  show(column: PickerColumn | null): void {
+  show(column: PickerColumn): void {
     this.#column = column;
-    this.#rows?.children.all.forEach((row, at) => {
-      const index = this.#indexAt(at - rowsEachWay);
-      (row as LoopingSelectorItem).content = column && index >= 0 && index < column.count ? column.textAt(index) : '';
-    });
+    const panel = this.#panel;
+    if (panel) panel.limits = this.#loops ? [-Infinity, Infinity] : [0, column.count - 1];
+    if (panel && !panel.isMoving) panel.jumpTo(column.index);
+    this.#fill();
     this.surface?.observer?.(this);
   }
 
+  /** Goes at once to where it would come to rest. */
+  finishTurning(): void {
+    if (this.#panel?.isMoving) this.#panel.scrollTo(this.#panel.destination, 0);
+  }
+
   protected override onApplyTemplate(): void {
-    for (let at = -rowsEachWay; at <= rowsEachWay; at++)
-      this.#rows?.children.add(new LoopingSelectorItem({ isSelected: at === 0 }));
-    this.show(this.#column);
+    const panel = this.#panel;
+    panel?.moved.add(() => this.#fill());
+    panel?.rested.add(() => this.#choose(panel.position));
+    for (const [name, step] of Object.entries({ UpButton: -1, DownButton: 1 }))
+      this.getTemplateChild<ButtonBase>(name)?.click.add(() => panel?.scrollTo(panel.destination + step));
+    if (this.#column) this.show(this.#column);
   }
 
-  protected onKeyDown(args: KeyRoutedEventArgs): void {
-    const { index, count } = this.#column!;
-    const steps: Partial<Record<VirtualKey, number>> = {
-      Up: -1,
-      Down: 1,
-      PageUp: -5,
-      PageDown: 5,
-      Home: -index,
-      End: count - 1 - index,
-    };
-    if (steps[args.key] === undefined) return;
-    args.handled = true;
-    this.#turn(steps[args.key]!);
+  protected override visualStates(): readonly string[] {
+    return [this.#hover.isOver && !this.#isTouched ? 'PointerOver' : 'Normal'];
   }
 
-  protected onPointerWheelChanged(args: PointerRoutedEventArgs): void {
-    args.handled = true;
-    this.#turn(this.#wheel.take(args));
+  protected onPointerEntered(args: PointerRoutedEventArgs): void {
+    this.#isTouched = args.input.device === 'Touch';
+    this.updateVisualStates();
   }
 
   protected onPointerPressed(args: PointerRoutedEventArgs): void {
-    if ((args.input.button ?? 'Left') !== 'Left' || !this.capturePointer(args.pointer)) return;
     args.handled = true;
     this.focus('Pointer');
-    this.#drag = { y: this.#rowAt(args), hasTurned: false };
   }
 
-  protected onPointerMoved(args: PointerRoutedEventArgs): void {
-    const rows = this.#drag && Math.round(this.#drag.y - this.#rowAt(args));
-    if (!rows) return;
-    this.#drag = { y: this.#drag!.y - rows, hasTurned: true };
-    this.#turn(rows);
-  }
-
-  protected onPointerReleased(args: PointerRoutedEventArgs): void {
+  protected onKeyDown(args: KeyRoutedEventArgs): void {
+    this.finishTurning();
+    const { index = 0, count = 1 } = this.#column ?? {};
+    const rows: Partial<Record<VirtualKey, number>> = {
+      Up: index - 1,
+      Down: index + 1,
+      PageUp: index - rowsPerPage,
+      PageDown: index + rowsPerPage,
+      Home: 0,
+      End: count - 1,
+    };
+    if (rows[args.key] === undefined) return;
     args.handled = true;
-    if (this.#drag?.hasTurned === false) this.#turn(Math.floor(this.#drag.y) - rowsEachWay);
+    this.#choose(rows[args.key]!);
   }
 
-  protected onPointerCaptureLost(): void {
-    this.#drag = null;
+  get #panel(): RowPanel | null {
+    const part = this.getTemplateChild('Rows');
+    return part instanceof RowPanel ? part : null;
   }
 
-  get #rows(): Panel | null {
-    return this.getTemplateChild<Panel>('Rows');
+  /** Two choices, such as AM and PM, would only alternate. */
+  get #loops(): boolean {
+    return this.#column !== null && this.#column.loops && this.#column.count > 2;
   }
 
-  #rowAt(args: PointerRoutedEventArgs): number {
-    return ((2 * rowsEachWay + 1) * args.getPosition(this.#rows).y) / (this.#rows ?? this).actualHeight;
+  #indexOf(row: number): number {
+    const { count } = this.#column!;
+    return this.#loops ? ((row % count) + count) % count : row;
   }
 
-  #indexAt(offset: number): number {
-    const { index = 0, count = 1, loops } = this.#column ?? {};
-    return loops && count > 2 ? (((index + offset) % count) + count) % count : index + offset;
+  /** The panel's position is the row in its middle. */
+  #fill(): void {
+    const [panel, column] = [this.#panel, this.#column];
+    if (!panel || !column) return;
+    const items = panel.cellsFor(1, 2 * rowsEachWay + 1, () => this.#createItem(panel));
+    items.forEach((item, at) => {
+      const row = Math.floor(panel.position) + at - rowsEachWay;
+      const index = this.#indexOf(row);
+      item.content = index >= 0 && index < column.count ? column.textAt(index) : '';
+      item.isSelected = row === Math.round(panel.position);
+      item.updateVisualStates();
+    });
   }
 
-  #turn(rows: number): void {
-    if (rows !== 0)
-      this.turned.raise(this, this.#column!.valueAt(clamp(this.#indexAt(rows), 0, this.#column!.count - 1)));
+  #createItem(panel: RowPanel): LoopingSelectorItem {
+    const item = new LoopingSelectorItem({ horizontalContentAlignment: this.horizontalContentAlignment });
+    item.tapped.add(() => {
+      if (item.content !== '') panel.scrollTo(Math.floor(panel.position) + panel.children.indexOf(item) - rowsEachWay);
+    });
+    return item;
+  }
+
+  #choose(row: number): void {
+    const column = this.#column;
+    if (column) this.turned.raise(this, column.valueAt(clamp(this.#indexOf(row), 0, column.count - 1)));
   }
 }

@@ -6,8 +6,16 @@ import { property, share } from '../../core/properties/property.ts';
 import type { FrameworkElement } from '../../core/tree/framework-element.ts';
 import { localeOf } from '../values/number-text.ts';
 import { dateFormat, dayLength, WallClock } from './civil-day.ts';
-import { inOrderOf, type PickerColumn } from './picker-column.ts';
+import {
+  arrangeTime,
+  timeFields,
+  inOrderOf,
+  type PickerColumn,
+  type PickerField,
+  type ShownField,
+} from './picker-column.ts';
 import { PickerFlyoutBase } from './picker-flyout-base.ts';
+import { TimePickerFlyoutPresenter } from './picker-flyout-presenter.ts';
 import { WheelPicker } from './wheel-picker.ts';
 import styles from './time-picker.xaml';
 
@@ -53,12 +61,12 @@ export class TimePickerFlyout extends PickerFlyoutBase {
       ? this.clockIdentifier === '12HourClock'
       : dateFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12;
     const format = dateFormat(locale, { hour: 'numeric', minute: '2-digit', hourCycle: isTwelve ? 'h12' : 'h23' });
-    const column = (name: string, field: string, count: number, unit: number, within: number): PickerColumn => {
+    const column = (field: PickerField, part: string, count: number, unit: number, within: number): PickerColumn => {
       const index = Math.floor((time % within) / unit);
       const timeAt = (at: number): number => time + (at - index) * unit;
       const textAt = (at: number): string =>
-        format.formatToParts(timeAt(at)).find(({ type }) => type === field)?.value ?? '';
-      return { name, count, index, weight: 1, loops: true, valueAt: timeAt, textAt };
+        format.formatToParts(timeAt(at)).find(({ type }) => type === part)?.value ?? '';
+      return { field, count, index, loops: true, valueAt: timeAt, textAt };
     };
     const hours = isTwelve ? 12 : 24;
     return inOrderOf(format, [
@@ -66,6 +74,10 @@ export class TimePickerFlyout extends PickerFlyoutBase {
       column('Minute', 'minute', Math.ceil(60 / increment), increment * minuteLength, hourLength),
       ...(isTwelve ? [column('Period', 'dayPeriod', 2, dayLength / 2, dayLength)] : []),
     ]);
+  }
+
+  protected createWheels(): TimePickerFlyoutPresenter {
+    return new TimePickerFlyoutPresenter();
   }
 
   protected startingValue(place: FrameworkElement): number {
@@ -109,6 +121,7 @@ export class TimePicker extends WheelPicker {
   declare minuteIncrement: number;
 
   protected readonly flyout = new TimePickerFlyout();
+  protected readonly fields = timeFields;
 
   constructor(init?: Init<TimePicker>) {
     super();
@@ -118,6 +131,14 @@ export class TimePicker extends WheelPicker {
 
   protected get pickedValue(): number | null {
     return this.selectedTime;
+  }
+
+  protected arrangeFields(shown: readonly ShownField[]): void {
+    arrangeTime(this, 'TextBlockColumn', 'ColumnDivider', shown);
+  }
+
+  protected override visualStates(): readonly string[] {
+    return [this.isEnabled ? 'Normal' : 'Disabled', this.selectedTime === null ? 'HasNoTime' : 'HasTime'];
   }
 
   #onTimeChanged(): void {

@@ -1,12 +1,13 @@
 import type { KeyRoutedEventArgs } from '../../core/input/input-args.ts';
-import type { Property } from '../../core/properties/property.ts';
-import type { Button } from '../buttons/button.ts';
-import { writePart } from '../content/template-parts.ts';
+import { property, share, type Property } from '../../core/properties/property.ts';
+import { styleType, type Style } from '../../core/styling/style.ts';
+import type { ButtonBase } from '../buttons/button-base.ts';
+import { showPart, writePart } from '../content/template-parts.ts';
+import type { LightDismissOverlayMode } from '../overlays/popup-layer.ts';
 import { HeaderedField, labelField } from '../values/headered-field.ts';
 import { localeOf } from '../values/number-text.ts';
-import { divideInto } from './picker-column.ts';
+import { nameOfField, type PickerField, type ShownField } from './picker-column.ts';
 import { PickerFlyoutBase } from './picker-flyout-base.ts';
-import styles from './wheel-picker.xaml';
 
 /** F4, or Alt with Down. */
 export function opensPicker({ key, modifiers }: KeyRoutedEventArgs): boolean {
@@ -15,24 +16,29 @@ export function opensPicker({ key, modifiers }: KeyRoutedEventArgs): boolean {
 
 /** What DatePicker and TimePicker share: a button that shows a value field by field, and opens a flyout of wheels. */
 export abstract class WheelPicker extends HeaderedField {
-  static override readonly defaultStyles = styles;
+  static readonly lightDismissOverlayModeProperty = share(this, PickerFlyoutBase.lightDismissOverlayModeProperty);
+  static readonly flyoutPresenterStyleProperty = property(this, 'flyoutPresenterStyle', styleType, { reference: true });
+
+  /** `On` dims the page while the flyout is open. */
+  declare lightDismissOverlayMode: LightDismissOverlayMode;
+  /** As in Uno, a style for the card of its flyout. */
+  declare flyoutPresenterStyle: Style | null;
 
   /** It has the picker's settings, as properties that the two share. */
   protected abstract readonly flyout: PickerFlyoutBase;
   /** The day or the time that it shows. */
   protected abstract get pickedValue(): number | null;
+  /** All that its template may have a text block for, such as `DayTextBlock`. */
+  protected abstract readonly fields: readonly PickerField[];
+  protected abstract arrangeFields(shown: readonly ShownField[]): void;
 
-  protected get inputPart(): Button | null {
-    return this.getTemplateChild<Button>('FlyoutButton');
+  protected get inputPart(): ButtonBase | null {
+    return this.getTemplateChild<ButtonBase>('FlyoutButton');
   }
 
   protected override onApplyTemplate(): void {
     super.onApplyTemplate();
-    this.inputPart?.click.add(() => this.flyout.showAt(this.inputPart!));
-  }
-
-  protected override visualStates(): readonly string[] {
-    return [this.isEnabled ? 'Normal' : 'Disabled', this.pickedValue === null ? 'HasNoValue' : 'HasValue'];
+    this.inputPart?.click.add(() => this.#open());
   }
 
   protected override onPropertyChanged(changed: Property): void {
@@ -50,18 +56,28 @@ export abstract class WheelPicker extends HeaderedField {
   protected onKeyDown(args: KeyRoutedEventArgs): void {
     if (!opensPicker(args)) return;
     args.handled = true;
-    this.flyout.showAt(this.inputPart ?? this);
+    this.#open();
   }
 
   protected refresh(): void {
     const value = this.pickedValue;
     const columns = this.flyout.columnsOf(value ?? 0, this);
-    const names = new Intl.DisplayNames(localeOf(this), { type: 'dateTimeField' });
-    const texts = columns.map(({ name, index, textAt }) =>
-      value === null && name !== 'Period' ? names.of(name.toLowerCase())! : textAt(index),
+    const texts = columns.map(({ field, index, textAt }) =>
+      value === null && field !== 'Period' ? nameOfField(field, localeOf(this)) : textAt(index),
     );
-    divideInto(this, 'FlyoutButtonContentGrid', columns);
-    ['First', 'Second', 'Third'].forEach((place, at) => writePart(this, `${place}TextBlock`, texts[at] ?? ''));
+    for (const field of this.fields) {
+      const at = columns.findIndex((column) => column.field === field);
+      showPart(this, `${field}TextBlock`, at >= 0);
+      writePart(this, `${field}TextBlock`, texts[at] ?? '');
+    }
+    this.arrangeFields(columns.map(({ field }) => [field, this.getTemplateChild(`${field}TextBlock`)]));
     labelField(this, this.inputPart, texts.join(' '));
+  }
+
+  #open(): void {
+    const { flyout } = this;
+    flyout.lightDismissOverlayMode = this.lightDismissOverlayMode;
+    flyout.presenter.style = this.flyoutPresenterStyle;
+    flyout.showAt(this.inputPart ?? this);
   }
 }

@@ -1,6 +1,7 @@
 import type { BuiltInResources } from '../../core/styling/system-resources.ts';
 import acrylic from '../brushes/acrylic.xaml';
 import accentButton from '../buttons/accent-button.xaml';
+import pickerStyles from '../dates/picker-styles.xaml';
 import systemBrushes from './system-brushes.ts';
 import subtleButton from '../buttons/subtle-button.xaml';
 import hyperlink from '../text/inlines/hyperlink.xaml';
@@ -15,6 +16,7 @@ export const themeDictionaries: readonly BuiltInResources[] = [
   acrylic,
   hyperlink,
   subtleButton,
+  pickerStyles,
   typeRamp,
   namedStyles,
   templateResources,

@@ -13,6 +13,7 @@ import type { IconElement } from '../icons/icon-element.ts';
 import { IndexRanges } from '../items/index-ranges.ts';
 import type { ItemsChange } from '../items/item-source.ts';
 import { valueAt } from '../items/items-control.ts';
+import type { ListViewBase } from '../items/list-view-base.ts';
 import { ListViewItem } from '../items/list-view-item.ts';
 import type { SelectorItem } from '../items/selector-item.ts';
 import type { Popup } from '../overlays/popup.ts';
@@ -107,6 +108,11 @@ export class AutoSuggestBox extends DropDownList {
   protected override onApplyTemplate(): void {
     this.connectParts(this.input, this.input);
     this.getTemplateChild<ButtonBase>('QueryButton')?.click.add(() => this.#submit(null));
+    const [list, { popup }] = [this.#list, this];
+    if (popup?.desiredPlacement === 'Auto') popup.desiredPlacement = 'BottomEdgeAlignedLeft';
+    if (list) list.isItemClickEnabled = true;
+    list?.itemClick.add((_, { clickedItem }) => this.#click(this.indexOfItem(clickedItem)));
+    this.#fillList();
     this.refresh();
     this.showList(this.isSuggestionListOpen);
   }
@@ -117,14 +123,18 @@ export class AutoSuggestBox extends DropDownList {
 
   protected override onItemsChanged(change: ItemsChange): void {
     super.onItemsChanged(change);
+    this.#fillList();
     if (this.input) this.#suggest();
   }
 
   protected override onItemClicked(container: SelectorItem): void {
-    const index = this.indexFromContainer(container);
-    const item = this.itemAt(index);
-    if (index !== this.selectedIndex) this.#choose(index);
-    this.#submit(item);
+    this.#click(this.indexFromContainer(container));
+  }
+
+  protected override onSelectionChanged(): void {
+    const list = this.#list;
+    if (list) list.selectedIndex = this.selectedIndex;
+    if (this.selectedIndex >= 0) (list ?? this).scrollIndexIntoView(this.selectedIndex);
   }
 
   protected override onTextChanged(): void {
@@ -163,11 +173,27 @@ export class AutoSuggestBox extends DropDownList {
     this.close();
   }
 
+  /** A template may show the suggestions in a list of their own, as WinUI's does, and not in an `ItemsPresenter`. */
+  get #list(): ListViewBase | null {
+    return this.getTemplateChild<ListViewBase>('SuggestionsList');
+  }
+
+  #fillList(): void {
+    if (this.#list) this.#list.itemsSource = this.itemsSource ?? this.items;
+  }
+
+  #click(index: number): void {
+    const item = this.itemAt(index);
+    if (index !== this.selectedIndex) this.#choose(index);
+    this.#submit(item);
+  }
+
   #setOpen(isOpen: boolean): void {
     if (isOpen !== this.isSuggestionListOpen) this.setCurrentValue(AutoSuggestBox.isSuggestionListOpenProperty, isOpen);
   }
 
   #onOpenChanged(isOpen: boolean): void {
+    if (isOpen && this.#list) this.#list.selectedIndex = -1;
     if (!isOpen) this.select(IndexRanges.none);
     this.showList(isOpen);
   }
@@ -182,7 +208,6 @@ export class AutoSuggestBox extends DropDownList {
   #choose(index: number): void {
     const selectedItem = this.itemAt(index);
     this.select(IndexRanges.span(index));
-    if (index >= 0) this.scrollIndexIntoView(index);
     const text = this.textMemberPath
       ? displayText(valueAt(selectedItem, this.textMemberPath))
       : this.textOfItem(selectedItem);

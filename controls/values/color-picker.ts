@@ -1,29 +1,30 @@
-import { colorToArgb, white, type Color } from '../../renderer/color.ts';
+import { colorToArgb, type Color } from '../../renderer/color.ts';
 import type { AutomationPeer } from '../../core/automation/automation-peer.ts';
 import { AutomationProperties } from '../../core/automation/automation-properties.ts';
+import { orientation, type Orientation } from '../../core/layout/layout-types.ts';
 import { boolean, nullable } from '../../core/properties/basic-types.ts';
 import { color, parseColor } from '../../core/properties/color-type.ts';
-import { event } from '../../core/properties/event-declaration.ts';
-import type { TypedEvent } from '../../core/properties/event.ts';
 import type { Init } from '../../core/properties/init.ts';
 import { property, type Property } from '../../core/properties/property.ts';
+import { SolidColorBrush } from '../../core/styling/brush.ts';
 import { GradientStop, LinearGradientBrush } from '../brushes/gradient-brushes.ts';
 import type { ButtonBase } from '../buttons/button-base.ts';
-import { Control } from '../content/control.ts';
+import type { Control } from '../content/control.ts';
 import { showPart } from '../content/template-parts.ts';
 import { Selector } from '../items/selector.ts';
+import { Shape } from '../shapes/shape.ts';
 import { TextBox } from '../text/text-box.ts';
-import { controlText } from '../content/control-text.ts';
+import { ControlText, controlText } from '../content/control-text.ts';
+import { ColorControl } from './color-control.ts';
 import {
   channelsOf,
   ColorSpectrum,
   spectrumComponents,
   spectrumShape,
-  type ColorChangedEventArgs,
   type ColorSpectrumComponents,
   type ColorSpectrumShape,
 } from './color-spectrum.ts';
-import { colorOfHsv, hsvOfColor, hsvScale, type Hsv, type HsvChannel } from './hsv.ts';
+import { clampHsv, colorOfHsv, hsvOfColor, hsvScale, type Hsv, type HsvChannel } from './hsv.ts';
 import { Slider } from './slider.ts';
 import styles from './color-picker.xaml';
 
@@ -34,13 +35,10 @@ const channels = ['Red', 'Green', 'Blue', 'Hue', 'Saturation', 'Value', 'Alpha']
 type Channel = (typeof channels)[number];
 
 /** Picks a colour from a spectrum, by sliders, or by typing its channels. */
-export class ColorPicker extends Control {
+export class ColorPicker extends ColorControl {
   static override readonly defaultStyles = styles;
-  static readonly colorProperty = property(this, 'color', color, {
-    default: white,
-    changed: (picker, newColor, oldColor) => picker.#onColorChanged({ oldColor, newColor }),
-  });
   static readonly previousColorProperty = property(this, 'previousColor', nullable(color), showing);
+  static readonly orientationProperty = property(this, 'orientation', orientation, { ...showing, default: 'Vertical' });
   static readonly isAlphaEnabledProperty = property(this, 'isAlphaEnabled', boolean, showing);
   static readonly isColorSpectrumVisibleProperty = property(this, 'isColorSpectrumVisible', boolean, shown);
   static readonly isColorPreviewVisibleProperty = property(this, 'isColorPreviewVisible', boolean, shown);
@@ -62,11 +60,11 @@ export class ColorPicker extends Control {
     spectrumComponents,
     showing,
   );
-  static readonly colorChangedEvent = event<ColorChangedEventArgs>(this, 'colorChanged');
 
-  declare color: Color;
   /** Shown beside the new colour. */
   declare previousColor: Color | null;
+  /** `Horizontal` puts the sliders and the text boxes beside the spectrum, and has no More button. */
+  declare orientation: Orientation;
   declare isAlphaEnabled: boolean;
   declare isColorSpectrumVisible: boolean;
   declare isColorPreviewVisible: boolean;
@@ -79,7 +77,6 @@ export class ColorPicker extends Control {
   declare isHexInputVisible: boolean;
   declare colorSpectrumShape: ColorSpectrumShape;
   declare colorSpectrumComponents: ColorSpectrumComponents;
-  declare readonly colorChanged: TypedEvent<this, ColorChangedEventArgs>;
 
   #hsv: Hsv = { Hue: 0, Saturation: 0, Value: 1 };
   #isExpanded = false;
@@ -125,9 +122,24 @@ export class ColorPicker extends Control {
     this.refresh();
   }
 
+  protected onColorChanged(): void {
+    this.#hsv = hsvOfColor(this.color, this.#hsv);
+    this.refresh();
+  }
+
+  /** Limits that markup sets leave the colour as it was given. */
+  protected onRangeChanged(): void {
+    if (this.isLoaded) this.#setHsv(this.#hsv);
+  }
+
   protected override visualStates(): readonly string[] {
     const isHsv = this.getTemplateChild<Selector>('ColorRepresentationComboBox')?.selectedIndex === 1;
-    return [isHsv ? 'HsvSelected' : 'RgbSelected', this.#isExpanded ? 'Expanded' : 'Collapsed'];
+    return [
+      this.isEnabled ? 'Normal' : 'Disabled',
+      this.orientation,
+      isHsv ? 'HsvSelected' : 'RgbSelected',
+      this.#isExpanded ? 'Expanded' : 'Collapsed',
+    ];
   }
 
   /** Text that is no colour gives way to the colour's own. */
@@ -138,14 +150,15 @@ export class ColorPicker extends Control {
   private refresh(): void {
     if (this.visualChildren.length === 0) return;
     const { color: picked, isAlphaEnabled } = this;
+    const hasMoreButton = this.isMoreButtonVisible && this.orientation === 'Vertical';
     for (const [name, isShown] of Object.entries({
       ColorSpectrum: this.isColorSpectrumVisible,
       ColorPreviewRectangleGrid: this.isColorPreviewVisible,
       PreviousColorRectangle: this.previousColor !== null,
       ThirdDimensionSlider: this.isColorSliderVisible,
       AlphaSlider: isAlphaEnabled && this.isAlphaSliderVisible,
-      MoreButton: this.isMoreButtonVisible,
-      TextEntryGrid: this.#isExpanded || !this.isMoreButtonVisible,
+      MoreButton: hasMoreButton,
+      TextEntryGrid: this.#isExpanded || !hasMoreButton,
       ColorRepresentationComboBox: this.isColorChannelTextInputVisible,
       ColorChannelTextInputPanel: this.isColorChannelTextInputVisible,
       AlphaPanel: isAlphaEnabled && this.isAlphaTextInputVisible,
@@ -155,6 +168,8 @@ export class ColorPicker extends Control {
     const hex = colorToArgb(picked).toString(16).toUpperCase().padStart(8, '0');
     this.#isWriting = true;
     this.getTemplateChild('ColorSpectrum')?.setValue(ColorSpectrum.hsvColorProperty, this.#hsv);
+    this.#writePreview('ColorPreviewRectangle', picked);
+    this.#writePreview('PreviousColorRectangle', this.previousColor);
     this.#writeSlider('ThirdDimensionSlider', this.#third, (part) => colorOfHsv({ ...this.#hsv, [this.#third]: part }));
     this.#writeSlider('AlphaSlider', 'Alpha', (part) => ({ ...picked, a: Math.round(255 * part) }));
     for (const channel of channels)
@@ -176,42 +191,46 @@ export class ColorPicker extends Control {
   #writeSlider(name: string, channel: HsvChannel | 'Alpha', colorAt: (part: number) => Color): void {
     const slider = this.getTemplateChild<Slider>(name);
     if (!slider) return;
+    const [min, max] = channel === 'Alpha' ? [0, 1] : this.range[channel];
     const gradientStops = Array.from(
       { length: 7 },
-      (_, at) => new GradientStop({ offset: at / 6, color: colorAt(at / 6) }),
+      (_, at) => new GradientStop({ offset: at / 6, color: colorAt(min + ((max - min) * at) / 6) }),
     );
-    slider.background = new LinearGradientBrush({ gradientStops, endPoint: { x: 1, y: 0 } });
-    slider.maximum = channel === 'Alpha' ? 100 : hsvScale[channel];
+    const [startPoint, endPoint] = this.orientation === 'Vertical' ? ['0,0', '1,0'] : ['0,1', '0,0'];
+    slider.orientation = this.orientation === 'Vertical' ? 'Horizontal' : 'Vertical';
+    slider.background = new LinearGradientBrush({ gradientStops, startPoint, endPoint });
+    [slider.minimum, slider.maximum] = channel === 'Alpha' ? [0, 100] : this.limitsOf(channel);
     slider.value = this.#channel(channel);
-    AutomationProperties.setName(slider, channel === 'Alpha' ? 'Opacity' : channel);
+    slider.setValue(AutomationProperties.nameProperty, new ControlText(channel === 'Alpha' ? 'Opacity' : channel));
+  }
+
+  /** A preview that is a shape, as in WinUI's template, has no binding to its colour. */
+  #writePreview(name: string, shown: Color | null): void {
+    const part = this.getTemplateChild(name);
+    if (part instanceof Shape) part.fill = shown && new SolidColorBrush(shown);
   }
 
   #channel(channel: Channel): number {
     if (channel === 'Alpha') return Math.round(this.color.a / 2.55);
-    return isRgb(channel) ? this.color[rgbChannels[channel]] : Math.round(this.#hsv[channel] * hsvScale[channel]);
+    if (isRgb(channel)) return this.color[rgbChannels[channel]];
+    return Math.min(359, Math.round(this.#hsv[channel] * hsvScale[channel]));
   }
 
   #setChannel(channel: Channel, value: number): void {
     if (channel === 'Alpha') this.#setColor({ ...this.color, a: Math.round((255 * Math.min(value, 100)) / 100) });
     else if (isRgb(channel)) this.#setColor({ ...this.color, [rgbChannels[channel]]: Math.min(value, 255) });
-    else this.#setHsv({ ...this.#hsv, [channel]: Math.min(1, value / hsvScale[channel]) });
-  }
-
-  #setHsv(hsv: Hsv): void {
-    const before = this.color;
-    this.#hsv = hsv;
-    this.#setColor(colorOfHsv(hsv, before.a));
-    if (colorToArgb(before) === colorToArgb(this.color)) this.refresh();
+    else this.#setHsv({ ...this.#hsv, [channel]: value / hsvScale[channel] });
   }
 
   #setColor(picked: Color): void {
-    this.setCurrentValue(ColorPicker.colorProperty, picked);
+    this.#setHsv(hsvOfColor(picked, this.#hsv), picked.a);
   }
 
-  #onColorChanged(args: ColorChangedEventArgs): void {
-    this.#hsv = hsvOfColor(this.color, this.#hsv);
-    this.refresh();
-    this.raiseEvent(ColorPicker.colorChangedEvent, args);
+  #setHsv(hsv: Hsv, alpha = this.color.a): void {
+    const before = this.color;
+    this.#hsv = clampHsv(hsv, this.range);
+    this.setCurrentValue(ColorPicker.colorProperty, colorOfHsv(this.#hsv, alpha));
+    if (colorToArgb(before) === colorToArgb(this.color)) this.refresh();
   }
 }
 

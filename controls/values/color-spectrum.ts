@@ -1,22 +1,19 @@
 import type { Bitmap } from '../../renderer/bitmap.ts';
-import { white, type Color } from '../../renderer/color.ts';
+import type { Color } from '../../renderer/color.ts';
 import { clamp, type Rect, type Size } from '../../renderer/geometry.ts';
 import type { Paint } from '../../renderer/paint.ts';
 import type { AutomationPeer } from '../../core/automation/automation-peer.ts';
 import type { KeyRoutedEventArgs, PointerRoutedEventArgs } from '../../core/input/input-args.ts';
 import { anything, enumeration, type ValueOf } from '../../core/properties/basic-types.ts';
-import { color } from '../../core/properties/color-type.ts';
-import { event } from '../../core/properties/event-declaration.ts';
-import type { TypedEvent } from '../../core/properties/event.ts';
 import type { Init } from '../../core/properties/init.ts';
 import { property } from '../../core/properties/property.ts';
 import type { ValueType } from '../../core/properties/value-type.ts';
 import { Brush } from '../../core/styling/brush.ts';
-import type { Border } from '../content/border.ts';
-import { Control } from '../content/control.ts';
+import type { Shape } from '../shapes/shape.ts';
 import { TranslateTransform } from '../transforms/transforms.ts';
 import { controlText } from '../content/control-text.ts';
-import { colorOfHsv, hsvOfColor, hsvScale, type Hsv, type HsvChannel } from './hsv.ts';
+import { ColorControl } from './color-control.ts';
+import { clampHsv, colorOfHsv, hsvChannels, hsvOfColor, hsvScale, type Hsv, type HsvChannel } from './hsv.ts';
 import { arrowStep } from './input-steps.ts';
 import styles from './color-spectrum.xaml';
 
@@ -31,14 +28,10 @@ export const spectrumComponents = enumeration('ColorSpectrumComponents', [
 ]);
 export type ColorSpectrumShape = ValueOf<typeof spectrumShape>;
 export type ColorSpectrumComponents = ValueOf<typeof spectrumComponents>;
-export interface ColorChangedEventArgs {
-  readonly oldColor: Color;
-  readonly newColor: Color;
-}
 
 /** The channel across or around the spectrum, the one up or outwards, and the one that it leaves out. */
 export function channelsOf(components: ColorSpectrumComponents): HsvChannel[] {
-  return [...new Set([...components.split(/(?=[A-Z])/), ...Object.keys(hsvScale)])] as HsvChannel[];
+  return [...new Set([...components.split(/(?=[A-Z])/), ...hsvChannels])] as HsvChannel[];
 }
 
 const samples = 128;
@@ -69,26 +62,19 @@ class SpectrumBrush extends Brush {
 const repainting = { changed: (spectrum: ColorSpectrum) => spectrum['refresh']() };
 
 /** Picks two channels of a colour by a point in a box or a disc. */
-export class ColorSpectrum extends Control {
+export class ColorSpectrum extends ColorControl {
   static override readonly defaultStyles = styles;
-  static readonly colorProperty = property(this, 'color', color, {
-    default: white,
-    changed: (spectrum, newColor, oldColor) => spectrum.#onColorChanged({ oldColor, newColor }),
-  });
   static readonly hsvColorProperty = property(this, 'hsvColor', anything as ValueType<Hsv>, {
     default: { Hue: 0, Saturation: 0, Value: 1 },
     changed: (spectrum) => spectrum.#onHsvChanged(),
   });
   static readonly shapeProperty = property(this, 'shape', spectrumShape, repainting);
   static readonly componentsProperty = property(this, 'components', spectrumComponents, repainting);
-  static readonly colorChangedEvent = event<ColorChangedEventArgs>(this, 'colorChanged');
 
-  declare color: Color;
   /** Unlike `color`, it keeps the hue of a grey. */
   declare hsvColor: Hsv;
   declare shape: ColorSpectrumShape;
   declare components: ColorSpectrumComponents;
-  declare readonly colorChanged: TypedEvent<this, ColorChangedEventArgs>;
 
   #isDragging = false;
   #painted = '';
@@ -107,11 +93,12 @@ export class ColorSpectrum extends Control {
     const channels = channelsOf(this.components);
     const shown = channels.map((channel) => Math.round(this.hsvColor[channel] * hsvScale[channel]));
     const value = channels.map((channel, at) => `${controlText(this, channel)} ${shown[at]}`).join(', ');
+    const [min, max] = this.limitsOf(channels[0]);
     return {
       role: 'slider',
       name: controlText(this, 'Color'),
       value,
-      range: { min: 0, max: hsvScale[channels[0]], now: shown[0] },
+      range: { min, max, now: clamp(shown[0], min, max) },
       leaf: true,
     };
   }
@@ -121,19 +108,30 @@ export class ColorSpectrum extends Control {
     this.refresh();
   }
 
+  protected onColorChanged(): void {
+    this.setCurrentValue(ColorSpectrum.hsvColorProperty, hsvOfColor(this.color, this.hsvColor));
+  }
+
+  protected onRangeChanged(): void {
+    this.refresh();
+  }
+
   protected override visualStates(): readonly string[] {
     const { r, g, b } = colorOfHsv(this.#asPainted(this.hsvColor));
     const isLight = 0.3 * r + 0.59 * g + 0.11 * b > 128;
     return [
       this.isEnabled ? 'Normal' : 'Disabled',
-      this.shape,
+      `${this.shape}Selected`,
       isLight ? 'SelectionEllipseDark' : 'SelectionEllipseLight',
     ];
   }
 
   protected override arrangeOverride(final: Size): Size {
     super.arrangeOverride(final);
-    const [first, second] = channelsOf(this.components).map((channel) => this.hsvColor[channel]);
+    const [first, second] = channelsOf(this.components).map((channel) => {
+      const [min, max] = this.range[channel];
+      return max > min ? clamp((this.hsvColor[channel] - min) / (max - min), 0, 1) : 0;
+    });
     const angle = 2 * Math.PI * first;
     const [x, y] =
       this.shape === 'Box'
@@ -154,7 +152,7 @@ export class ColorSpectrum extends Control {
   protected onPointerMoved(args: PointerRoutedEventArgs): void {
     if (!this.#isDragging) return;
     const { x, y } = args.getPosition(this);
-    this.setCurrentValue(ColorSpectrum.hsvColorProperty, this.#hsvAt()(x / this.actualWidth, y / this.actualHeight));
+    this.#pick(this.#hsvAt()(x / this.actualWidth, y / this.actualHeight));
   }
 
   protected onPointerCaptureLost(): void {
@@ -167,17 +165,16 @@ export class ColorSpectrum extends Control {
     if (!step) return;
     args.handled = true;
     const channel = channelsOf(this.components)[args.key === 'Up' || args.key === 'Down' ? 1 : 0];
-    const moved = clamp(this.hsvColor[channel] + step / hsvScale[channel], 0, 1);
-    this.setCurrentValue(ColorSpectrum.hsvColorProperty, { ...this.hsvColor, [channel]: moved });
+    this.#pick({ ...this.hsvColor, [channel]: this.hsvColor[channel] + step / hsvScale[channel] });
   }
 
   private refresh(): void {
-    const field = this.getTemplateChild<Border>('SpectrumBorder');
+    const field = this.getTemplateChild<Shape>(this.shape === 'Box' ? 'SpectrumRectangle' : 'SpectrumEllipse');
     const third = channelsOf(this.components)[2];
-    const wanted = `${this.shape} ${this.components} ${this.#asPainted(this.hsvColor)[third]}`;
+    const wanted = `${this.shape} ${this.components} ${this.#asPainted(this.hsvColor)[third]} ${Object.values(this.range)}`;
     if (field && wanted !== this.#painted) {
       const hsvAt = this.#hsvAt(this.#asPainted(this.hsvColor));
-      field.background = new SpectrumBrush((x, y) => colorOfHsv(hsvAt(x, y)));
+      field.fill = new SpectrumBrush((x, y) => colorOfHsv(hsvAt(x, y)));
       this.#painted = wanted;
     }
     this.updateVisualStates();
@@ -192,21 +189,24 @@ export class ColorSpectrum extends Control {
   /** From fractions of the width and the height to the colour there. */
   #hsvAt(base = this.hsvColor): (x: number, y: number) => Hsv {
     const [first, second] = channelsOf(this.components);
-    if (this.shape === 'Box') return (x, y) => ({ ...base, [first]: clamp(x, 0, 1), [second]: clamp(1 - y, 0, 1) });
-    return (x, y) => ({
-      ...base,
-      [first]: (Math.atan2(y - 0.5, x - 0.5) / (2 * Math.PI) + 1) % 1,
-      [second]: Math.min(1, 2 * Math.hypot(x - 0.5, y - 0.5)),
-    });
+    const { range } = this;
+    const along = ([min, max]: readonly number[], part: number): number => min + (max - min) * clamp(part, 0, 1);
+    const at = (one: number, other: number): Hsv => {
+      const hsv = { ...base };
+      hsv[first] = along(range[first], one);
+      hsv[second] = along(range[second], other);
+      return hsv;
+    };
+    if (this.shape === 'Box') return (x, y) => at(x, 1 - y);
+    return (x, y) => at((Math.atan2(y - 0.5, x - 0.5) / (2 * Math.PI) + 1) % 1, 2 * Math.hypot(x - 0.5, y - 0.5));
+  }
+
+  #pick(hsv: Hsv): void {
+    this.setCurrentValue(ColorSpectrum.hsvColorProperty, clampHsv(hsv, this.range));
   }
 
   #onHsvChanged(): void {
     this.setCurrentValue(ColorSpectrum.colorProperty, colorOfHsv(this.hsvColor, this.color.a));
     this.refresh();
-  }
-
-  #onColorChanged(args: ColorChangedEventArgs): void {
-    this.setCurrentValue(ColorSpectrum.hsvColorProperty, hsvOfColor(this.color, this.hsvColor));
-    this.raiseEvent(ColorSpectrum.colorChangedEvent, args);
   }
 }

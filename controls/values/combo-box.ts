@@ -1,4 +1,4 @@
-import { rectAtOrigin, rectContains, type Rect, type Size } from '../../renderer/geometry.ts';
+import type { Rect, Size } from '../../renderer/geometry.ts';
 import type { AutomationPeer } from '../../core/automation/automation-peer.ts';
 import type {
   CharacterReceivedRoutedEventArgs,
@@ -14,12 +14,10 @@ import { property, type Property } from '../../core/properties/property.ts';
 import { Precedence, unset } from '../../core/properties/value-store.ts';
 import { brush, type Brush } from '../../core/styling/brush.ts';
 import { dataTemplateType, type DataTemplate } from '../../core/styling/template.ts';
-import { isVisuallyWithin, isWithin } from '../../core/tree/traversal.ts';
 import type { Surface } from '../../core/tree/surface.ts';
 import { UIElement } from '../../core/tree/ui-element.ts';
 import type { ContentPresenter } from '../content/content-presenter.ts';
 import { Control } from '../content/control.ts';
-import { Hover } from '../content/hover.ts';
 import { headerText, showPart } from '../content/template-parts.ts';
 import { IndexRanges } from '../items/index-ranges.ts';
 import { indexAfter, type ItemsChange } from '../items/item-source.ts';
@@ -31,6 +29,7 @@ import type { Popup } from '../overlays/popup.ts';
 import type { TextBox } from '../text/text-box.ts';
 import { ComboBoxItem } from './combo-box-item.ts';
 import { DropDownList } from './drop-down-list.ts';
+import { FieldPress } from './field-press.ts';
 import { arrowStep, WheelSteps } from './input-steps.ts';
 import styles from './combo-box.xaml';
 
@@ -84,11 +83,12 @@ export class ComboBox extends DropDownList {
   declare readonly dropDownClosed: TypedEvent<this>;
   declare readonly textSubmitted: TypedEvent<this, ComboBoxTextSubmittedEventArgs>;
 
-  readonly #hover = new Hover(this);
+  readonly #press = new FieldPress(this, () => this.#setOpen(!this.isDropDownOpen));
   readonly #typeAhead = new TypeAhead();
   readonly #wheel = new WheelSteps();
   #highlighted = -1;
-  #isPressed = false;
+  /** The placeholder, in a template that writes it inside the presenter of the selection. */
+  #emptyContent: unknown = null;
   #stopFollowing: (() => void) | null = null;
   /** How far down the open list the middle of the selected item is. */
   #selectedMiddle: number | null = null;
@@ -151,6 +151,8 @@ export class ComboBox extends DropDownList {
 
   protected override onApplyTemplate(): void {
     this.connectParts(this.getTemplateChild<TextBox>('EditableText'), this.getTemplateChild('Background') ?? this);
+    const written = this.getTemplateChild<ContentPresenter>('ContentPresenter')?.content;
+    this.#emptyContent = written === this.getTemplateChild('PlaceholderTextBlock') ? written : null;
     const { popup } = this;
     if (popup) popup.customPlacement = (size, anchor, area) => this.#place(size, anchor, area);
     popup?.opened.add(() => this.#alignSelected());
@@ -160,7 +162,7 @@ export class ComboBox extends DropDownList {
 
   protected override visualStates(): readonly string[] {
     return [
-      this.#hover.commonState(this.#isPressed),
+      this.#press.commonState,
       this.isDropDownOpen ? 'Opened' : 'Closed',
       this.isEditable ? 'Editable' : 'NotEditable',
     ];
@@ -201,7 +203,9 @@ export class ComboBox extends DropDownList {
     this.#followContent(item);
     this.setValue(ComboBox.selectionBoxItemProperty, isLent || this.isEditable ? null : content);
     this.setValue(ComboBox.selectionBoxItemTemplateProperty, this.isEditable ? null : template);
-    if (box) Object.assign(box, { content: this.selectionBoxItem, contentTemplate: this.selectionBoxItemTemplate });
+    const shown = item === null ? this.#emptyContent : this.selectionBoxItem;
+    if (box) Object.assign(box, { content: shown, contentTemplate: this.selectionBoxItemTemplate });
+    showPart(this, 'EditableText', this.isEditable);
     showPart(this, 'PlaceholderTextBlock', item === null && !this.isEditable);
     super.refresh();
   }
@@ -210,27 +214,6 @@ export class ComboBox extends DropDownList {
     super.onTextChanged();
     if (!this.isTyping || !this.isDropDownOpen) return;
     this.#highlight(this.isTextSearchEnabled ? indexOfText(this, this.text, 'start') : -1);
-  }
-
-  protected onPointerPressed(args: PointerRoutedEventArgs): void {
-    const isOnLabel = args.originalSource !== this && !this.#isOnBox(args.originalSource);
-    if ((args.input.button ?? 'Left') !== 'Left' || isOnLabel || !this.capturePointer(args.pointer)) return;
-    args.handled = this.#isPressed = true;
-    this.updateVisualStates();
-  }
-
-  protected onPointerReleased(args: PointerRoutedEventArgs): void {
-    if (!this.#isPressed) return;
-    args.handled = true;
-    const { x, y } = args.getPosition(this);
-    if (!rectContains(rectAtOrigin(this.renderSize), x, y)) return;
-    this.focus('Pointer');
-    this.#setOpen(!this.isDropDownOpen);
-  }
-
-  protected onPointerCaptureLost(): void {
-    this.#isPressed = false;
-    this.updateVisualStates();
   }
 
   protected onPointerWheelChanged(args: PointerRoutedEventArgs): void {
@@ -269,11 +252,6 @@ export class ComboBox extends DropDownList {
 
   get #current(): number {
     return this.#highlighted >= 0 ? this.#highlighted : this.selectedIndex;
-  }
-
-  #isOnBox(source: UIElement): boolean {
-    const header = this.getTemplateChild('HeaderContentPresenter');
-    return isVisuallyWithin(source, this) && !(header && isWithin(source, header));
   }
 
   #setOpen(isOpen: boolean): void {

@@ -12,6 +12,7 @@ import type { UIElement } from '../../core/tree/ui-element.ts';
 import { Control } from '../content/control.ts';
 import type { ItemsChange } from '../items/item-source.ts';
 import { Selector } from '../items/selector.ts';
+import { lightDismissOverlayMode, type LightDismissOverlayMode } from '../overlays/popup-layer.ts';
 import { Popup } from '../overlays/popup.ts';
 import type { TextBox } from '../text/text-box.ts';
 import { Precedence } from '../../core/properties/value-store.ts';
@@ -31,6 +32,7 @@ export abstract class DropDownList extends Selector {
   static readonly placeholderTextProperty = property(this, 'placeholderText', string, relisting);
   static readonly textProperty = property(this, 'text', string, { changed: (list) => list.onTextChanged() });
   static readonly textBoxStyleProperty = property(this, 'textBoxStyle', styleType, { reference: true });
+  static readonly lightDismissOverlayModeProperty = property(this, 'lightDismissOverlayMode', lightDismissOverlayMode);
 
   /** Text here is also its accessible name. */
   declare header: unknown;
@@ -40,6 +42,8 @@ export abstract class DropDownList extends Selector {
   /** What is in the field that the user types in. */
   declare text: string;
   declare textBoxStyle: Style | null;
+  /** `On` dims the page while the list is open. */
+  declare lightDismissOverlayMode: LightDismissOverlayMode;
 
   #isTyping = false;
   /** The items whose bindings it keeps alive while the list, and so their panel, is in no window. */
@@ -80,6 +84,7 @@ export abstract class DropDownList extends Selector {
   protected connectParts(input: TextBox | null, placementTarget: UIElement | null): void {
     const { popup } = this;
     if (popup) Object.assign(popup, { takesFocus: false, placementTarget, isLightDismissEnabled: true });
+    if (popup?.child) Object.assign(popup.child, { allowFocusOnInteraction: false });
     popup?.watchProperty(Popup.isOpenProperty, () => popup.isOpen || this.close());
     if (input) input.text = this.text;
     input?.textChanged.add(() => {
@@ -100,6 +105,7 @@ export abstract class DropDownList extends Selector {
     if (!popup) return;
     popup.child?.setValue(Control.minWidthProperty, this.actualWidth);
     popup.passThrough = this.input && popup.placementTarget;
+    if (isOpen) popup.lightDismissOverlayMode = this.lightDismissOverlayMode;
     if (isOpen) this.#holdItems(false);
     popup.isOpen = isOpen;
     this.#holdItems();

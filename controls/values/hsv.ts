@@ -9,6 +9,7 @@ export interface Hsv {
 }
 
 export type HsvChannel = keyof Hsv;
+export const hsvChannels: readonly HsvChannel[] = ['Hue', 'Saturation', 'Value'];
 
 /** What each channel's highest value is called where the user sees it. */
 export const hsvScale: Hsv = { Hue: 360, Saturation: 100, Value: 100 };
@@ -33,4 +34,12 @@ export function hsvOfColor(color: Color, before: Hsv): Hsv {
     Saturation: most > 0 ? spread / most : before.Saturation,
     Value: most / 255,
   };
+}
+
+/** The least and the greatest that each channel may be. */
+export type HsvRange = Readonly<Record<HsvChannel, readonly [min: number, max: number]>>;
+
+export function clampHsv(hsv: Hsv, range: HsvRange): Hsv {
+  const [Hue, Saturation, Value] = hsvChannels.map((channel) => clamp(hsv[channel], ...range[channel]));
+  return { Hue, Saturation, Value };
 }

@@ -3,8 +3,9 @@ export {
   type AutoSuggestBoxQuerySubmittedEventArgs,
   type AutoSuggestBoxTextChangedEventArgs,
 } from './auto-suggest-box.ts';
+export type { ColorChangedEventArgs } from './color-control.ts';
 export { ColorPicker } from './color-picker.ts';
-export { ColorSpectrum, type ColorChangedEventArgs } from './color-spectrum.ts';
+export { ColorSpectrum } from './color-spectrum.ts';
 export { ComboBoxItem } from './combo-box-item.ts';
 export { ComboBox, type ComboBoxTextSubmittedEventArgs } from './combo-box.ts';
 export { NumberBox, type NumberBoxSpinButtonPlacementMode, type NumberBoxValidationMode } from './number-box.ts';

@@ -14,6 +14,7 @@ import type { Surface } from '../../core/tree/surface.ts';
 import { headerText } from '../content/template-parts.ts';
 import { centreIn, keepInside } from '../overlays/placement.ts';
 import type { Popup } from '../overlays/popup.ts';
+import { inputScopeType, type InputScope } from '../text/editing/input-scope.ts';
 import type { TextBox } from '../text/text-box.ts';
 import { textAlignment, type TextAlignment } from '../text/text-types.ts';
 import { HeaderedField, refreshing } from './headered-field.ts';
@@ -56,6 +57,9 @@ export class NumberBox extends HeaderedField {
     changed: (box, text) => box.#isWriting || box.#read(text),
   });
   static readonly placeholderTextProperty = property(this, 'placeholderText', string);
+  static readonly inputScopeProperty = property(this, 'inputScope', inputScopeType, {
+    default: inputScopeType.convert('Number'),
+  });
   static readonly textAlignmentProperty = property(this, 'textAlignment', textAlignment);
   static readonly spinButtonPlacementModeProperty = property(
     this,
@@ -80,6 +84,8 @@ export class NumberBox extends HeaderedField {
   /** The value as it is shown. Setting it is like typing and committing it. */
   declare text: string;
   declare placeholderText: string;
+  /** Chooses the on-screen keyboard, which starts as that for `Number`. */
+  declare inputScope: InputScope | null;
   declare textAlignment: TextAlignment;
   /** `Compact` shows the buttons in a popup while it has the focus. */
   declare spinButtonPlacementMode: NumberBoxSpinButtonPlacementMode;

@@ -101,7 +101,8 @@ export const controlSamples: Record<string, ControlSample> = {
   DatePicker: focusable('button', '<DatePicker Header="Birthday" />'),
   LoopingSelector: focusable('spinbutton', timePicker, 'Tab Enter'),
   LoopingSelectorItem: { ...passive('', timePicker, 'Tab Enter'), followsOwner: true },
-  PickerFlyoutPresenter: focusable('dialog', timePicker, 'Tab Enter'),
+  DatePickerFlyoutPresenter: focusable('dialog', '<DatePicker Header="Birthday" />', 'Tab Enter'),
+  TimePickerFlyoutPresenter: focusable('dialog', timePicker, 'Tab Enter'),
   TimePicker: focusable('button', timePicker),
 
   ColorPicker: focusable('slider', '<ColorPicker IsMoreButtonVisible="True" />'),

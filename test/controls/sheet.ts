@@ -21,3 +21,15 @@ export function pointIn(app, target, across, down = 0.5) {
   const { x, y, width, height } = app.bounds(target);
   return { x: x + width * across, y: y + height * down };
 }
+
+/**
+ * Rests a pen over some controls of `lightAndDark` and a finger on others, on both sides, so that one picture has
+ * those states. `targetOf` may give a part of a named control.
+ */
+export async function holdPointers(app, { over = [], pressed = [] }, targetOf = (name) => name) {
+  const bothSides = (names) => names.flatMap((name) => [name, `${name}Dark`]).map(targetOf);
+  for (const [at, target] of bothSides(over).entries())
+    await app.pointer('move', target, { device: 'Pen', pointerId: 100 + at });
+  for (const [at, target] of bothSides(pressed).entries())
+    await app.pointer('down', target, { device: 'Touch', pointerId: 200 + at });
+}

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { signal } from 'skaml';
-import { expectGolden, show } from '../../scenes.ts';
-import { lightAndDark, pointIn, textAt } from '../sheet.ts';
+import { show } from '../../scenes.ts';
+import { pointIn, textAt } from '../sheet.ts';
 
 const fruit = ['Apple', 'Banana', 'Blueberry', 'Cherry'];
 
@@ -113,23 +113,29 @@ test('suggestions follow the typing, the arrows try them, and a click submits on
   expect(app.texts()).toEqual(['Bananas']);
 });
 
-test('the fields look as their sheet does', async () => {
-  const items =
-    '<x:String>Apple</x:String><x:String>Banana</x:String><ComboBoxItem IsEnabled="False">Cherry</ComboBoxItem>';
-  const sheet = lightAndDark(`
-    <NumberBox Header="Amount" Value="12.5" Maximum="12.5" SpinButtonPlacementMode="Inline" />
-    <NumberBox PlaceholderText="Number" SpinButtonPlacementMode="Compact" Description="A description" />
-    <AutoSuggestBox PlaceholderText="Search" QueryIcon="Find" />
-    <StackPanel Orientation="Horizontal" Spacing="8">
-      <ComboBox Header="Fruit" PlaceholderText="Pick one" />
-      <ComboBox Header="Disabled" IsEnabled="False" SelectedIndex="0">${items}</ComboBox>
-    </StackPanel>
-    <ComboBox IsEditable="True" SelectedIndex="1" HorizontalAlignment="Stretch">${items}</ComboBox>
-    <ComboBox x:Name="open" Width="160" Margin="0,8" SelectedIndex="0" IsDropDownOpen="True">${items}</ComboBox>`);
-  await expectGolden('values/fields', sheet, { size: [520, 420] }, async (app) => {
-    app.find('open').focus();
-    await app.press('Down');
-  });
+test('a finger picks a suggestion and submits by the query button', async () => {
+  const [app, box] = await showBox('<AutoSuggestBox x:Name="it" QueryIcon="Find" ItemsSource="{Binding fruit}" />');
+  const queries = [];
+  box.querySubmitted.add((_, { queryText, chosenSuggestion }) => queries.push([queryText, chosenSuggestion]));
+  await app.click('it', { device: 'Touch' });
+  await app.type('x');
+  await app.click(textAt(app, 'Cherry'), { device: 'Touch' });
+  await app.click('QueryButton', { device: 'Touch' });
+  expect(queries).toEqual([
+    ['Cherry', 'Cherry'],
+    ['Cherry', null],
+  ]);
+});
+
+test.each(['ComboBox', 'AutoSuggestBox'])('right to left, the list of a %s starts at its right edge', async (type) => {
+  const [app, box] = await showBox(
+    `<${type} x:Name="it" Width="70" FlowDirection="RightToLeft" ItemsSource="{Binding fruit}" />`,
+  );
+  await app.press('Tab');
+  await app.press(type === 'ComboBox' ? 'F4' : 'Down');
+  const list = app.getByRole('listbox');
+  expect(pointIn(app, list, 1).x).toBe(pointIn(app, box, 1).x);
+  expect(pointIn(app, textAt(app, 'Blueberry'), 1).x).toBeGreaterThan(pointIn(app, list, 0.75).x);
 });
 
 test('an editable box keeps the text that markup gave it', async () => {

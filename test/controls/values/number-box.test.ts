@@ -80,3 +80,16 @@ test('a bound text gives the first value, and is not overwritten before it is re
   const [, box] = await showBox('Minimum="0" Text="{Binding typed, Mode=TwoWay}"', { data });
   expect([box.value, data.typed.value]).toEqual([42, '42']);
 });
+
+test('right to left, the spin buttons are on the left, and a finger steps by them', async () => {
+  const [app, box] = await showBox('Value="1" SpinButtonPlacementMode="Inline" FlowDirection="RightToLeft"');
+  expect(app.bounds('DownSpinButton').x).toBeLessThan(app.bounds('it').x + 10);
+  await app.click('DownSpinButton', { device: 'Touch' });
+  expect(box.value).toBe(0);
+});
+
+test('it asks for the keyboard for numbers, unless it is given another input scope', async () => {
+  const scopeOf = async (attributes) =>
+    (await showBox(attributes))[0].find('InputBox').inputScope.names.all[0].nameValue;
+  expect([await scopeOf(''), await scopeOf('InputScope="Formula"')]).toEqual(['Number', 'Formula']);
+});

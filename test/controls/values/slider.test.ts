@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { signal } from 'skaml';
-import { expectGolden, show } from '../../scenes.ts';
-import { lightAndDark, pointIn } from '../sheet.ts';
+import { show } from '../../scenes.ts';
+import { pointIn } from '../sheet.ts';
 
 async function showSlider(attributes) {
   const app = await show(`<Slider x:Name="it" Width="218" Height="218" Margin="60" ${attributes} />`);
@@ -68,17 +68,22 @@ test('a click gives a rating, a second takes it back, and keys step it', async (
   expect(rating.value).toBe(1);
 });
 
-test('sliders and ratings look as their sheet does', async () => {
-  const sheet = lightAndDark(`
-    <Slider Header="Volume" Value="40" /><Slider x:Name="held" Value="50" TickFrequency="10" />
-    <Slider Value="25" TickFrequency="25" TickPlacement="Outside" IsDirectionReversed="True" />
-    <Slider Header="Disabled" Value="70" IsEnabled="False" />
-    <StackPanel Orientation="Horizontal" Spacing="12">
-      <Slider Orientation="Vertical" Value="30" TickFrequency="20" TickPlacement="TopLeft" />
-      <StackPanel>
-        <RatingControl Value="3" Caption="Yours" /><RatingControl PlaceholderValue="3.5" Caption="Average" />
-        <RatingControl Value="2" IsEnabled="False" /><RatingControl Value="1" FlowDirection="RightToLeft" />
-      </StackPanel>
-    </StackPanel>`);
-  await expectGolden('values/slider-and-rating', sheet, { size: [560, 360] }, (app) => app.pointer('down', 'held'));
+test('right to left, the stars count from the right, for a finger that sweeps them and for the arrows', async () => {
+  const app = await show('<RatingControl x:Name="it" FlowDirection="RightToLeft" />');
+  for (const [type, across] of [
+    ['down', 0.9],
+    ['move', 0.5],
+    ['up', 0.5],
+  ])
+    await app.pointer(type, pointIn(app, 'it', across), { device: 'Touch' });
+  expect(app.find('it').value).toBe(3);
+  await app.press('Left');
+  expect(app.find('it').value).toBe(4);
+});
+
+test('right to left, Left raises a slider, whose tip writes the value as the language does', async () => {
+  const [app] = await showSlider('FlowDirection="RightToLeft" Language="de" StepFrequency="0.5" SmallChange="0.5"');
+  await app.press('Tab');
+  await app.press('Left');
+  expect(app.texts()).toEqual(['0,5']);
 });
