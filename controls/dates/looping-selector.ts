@@ -75,7 +75,7 @@ export class LoopingSelector extends Control {
     this.surface?.observer?.(this);
   }
 
-  /** Goes at once to where it would come to rest. */
+  /** @internal Goes at once to where it would come to rest. */
   finishTurning(): void {
     if (this.#panel?.isMoving) this.#panel.scrollTo(this.#panel.destination, 0);
   }

@@ -20,10 +20,11 @@ const flingMilliseconds = 900;
  * cells for the rows in view and one more. Its owner fills them, from the row `Math.floor(position)` on.
  */
 export class RowPanel extends Panel {
-  /** Another row is at the top, or is nearest to it. */
+  /** @internal Another row is at the top, or is nearest to it. */
   readonly moved = new TypedEvent<RowPanel>();
+  /** @internal */
   readonly rested = new TypedEvent<RowPanel>();
-  /** The least and the greatest position. */
+  /** @internal The least and the greatest position. */
   limits: readonly [number, number] = [-Infinity, Infinity];
 
   #columns = 1;
@@ -46,20 +47,22 @@ export class RowPanel extends Panel {
     this.initialize(init);
   }
 
-  /** The row at the top. It is a fraction while the rows move. */
+  /** @internal The row at the top. It is a fraction while the rows move. */
   get position(): number {
     return this.#position;
   }
 
-  /** The row at which it will rest. */
+  /** @internal The row at which it will rest. */
   get destination(): number {
     return this.#glide?.to ?? Math.round(this.#position);
   }
 
+  /** @internal */
   get isMoving(): boolean {
     return this.#glide !== null || this.#drag.isDragging;
   }
 
+  /** @internal */
   get keepsTouch(): boolean {
     return true;
   }
@@ -68,7 +71,7 @@ export class RowPanel extends Panel {
     return inflateRect(rectAtOrigin(this.renderSize), roomForFocusVisual);
   }
 
-  /** Gives it the cells for this many rows in view, and returns them. */
+  /** @internal Gives it the cells for this many rows in view, and returns them. */
   cellsFor<Cell extends UIElement>(columns: number, rows: number, create: () => Cell): readonly Cell[] {
     const { children } = this;
     const count = columns * (rows + 1);
@@ -80,12 +83,13 @@ export class RowPanel extends Panel {
     return children.all as readonly Cell[];
   }
 
-  /** At once, and without its events. */
+  /** @internal At once, and without its events. */
   jumpTo(row: number): void {
     this.#stopGlide();
     this.#place(clamp(row, ...this.limits));
   }
 
+  /** @internal */
   scrollTo(row: number, duration = stepMilliseconds): void {
     this.#stopGlide();
     const [from, to] = [this.#position, clamp(row, ...this.limits)];

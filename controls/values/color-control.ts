@@ -55,13 +55,13 @@ export abstract class ColorControl extends Control {
   protected abstract onColorChanged(): void;
   protected abstract onRangeChanged(): void;
 
-  /** In the units that the user sees. A maximum below its minimum counts as that minimum. */
+  /** @internal In the units that the user sees. A maximum below its minimum counts as that minimum. */
   protected limitsOf(channel: HsvChannel): [number, number] {
     const min = this[`min${channel}`];
     return [min, Math.max(min, this[`max${channel}`])];
   }
 
-  /** From 0 to 1. The last degree of hue closes the circle. */
+  /** @internal From 0 to 1. The last degree of hue closes the circle. */
   protected get range(): HsvRange {
     const of = (channel: HsvChannel): [number, number] => {
       const [min, max] = this.limitsOf(channel);
