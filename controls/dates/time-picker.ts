@@ -123,6 +123,8 @@ export class TimePicker extends WheelPicker {
   protected readonly flyout = new TimePickerFlyout();
   protected readonly fields = timeFields;
 
+  #startsWithPeriod = false;
+
   constructor(init?: Init<TimePicker>) {
     super();
     this.flyout.timePicked.add((_, { newTime }) => this.setCurrentValue(TimePicker.selectedTimeProperty, newTime));
@@ -134,11 +136,12 @@ export class TimePicker extends WheelPicker {
   }
 
   protected arrangeFields(shown: readonly ShownField[]): void {
+    this.#startsWithPeriod = shown[0][0] === 'Period';
     arrangeTime(this, 'TextBlockColumn', 'ColumnDivider', shown);
   }
 
   protected override visualStates(): readonly string[] {
-    return [this.isEnabled ? 'Normal' : 'Disabled', this.selectedTime === null ? 'HasNoTime' : 'HasTime'];
+    return [this.isEnabled ? 'Normal' : 'Disabled', this.selectedTime === null ? 'HasNoTime' : 'HasTime', this.#startsWithPeriod ? 'PeriodFirst' : 'PeriodLast'];
   }
 
   #onTimeChanged(): void {

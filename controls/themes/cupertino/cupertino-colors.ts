@@ -38,6 +38,7 @@ export const cupertinoColors: ColorTable = {
   OpaqueSeparatorColor: [0xffc6c6c8, 0xff38383a],
   LinkColor: [0xff007aff, 0xff0984ff],
   SelectedSegmentColor: [0xffffffff, 0xff636366],
+  SelectedSegmentLabelColor: [0xff000000, 0xffffffff],
 };
 
 /** Every brush has the prefix, whether its colour has it or not: `LabelColor` gives `CupertinoLabelBrush`. */

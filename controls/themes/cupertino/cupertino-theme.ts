@@ -38,9 +38,9 @@ export class CupertinoTheme extends DesignSystem {
       },
       contrast: [
         [/Background|Fill/, 'Window'],
-        [/White/, 'HighlightText'],
+        [/White|SegmentLabel/, 'HighlightText'],
         [/Link/, 'Hotlight'],
-        [/^Cupertino(?!.*Gray|Black)/, 'Highlight'],
+        [/^Cupertino(?!.*Gray|Black)|Segment/, 'Highlight'],
       ],
       font: inter,
       styles,

@@ -61,7 +61,7 @@ const painted: Readonly<Record<Role, Readonly<Record<number, string>>>> = {
   stroke: { 1: 'ControlElevationBorder TextControlElevationBorder' },
   divider: {
     1: 'DividerStrokeColorDefault',
-    0.5: 'ControlStrokeColorDefault CardStrokeColorDefault SurfaceStrokeColorFlyout',
+    0.5: 'ControlStrokeColorDefault CardStrokeColorDefault CardStrokeColorDefaultSolid SurfaceStrokeColorFlyout',
   },
   success: { 1: 'SystemFillColorSuccess', 0.14: 'SystemFillColorSuccessBackground' },
   caution: { 1: 'SystemFillColorCaution', 0.14: 'SystemFillColorCautionBackground' },

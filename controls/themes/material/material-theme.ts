@@ -60,9 +60,8 @@ export class MaterialTheme extends DesignSystem {
       ],
       font: roboto,
       styles,
-      keyedOnly: `AppBarButtonStyle CalendarDatePickerStyle CalendarViewStyle CommandBarStyle DatePickerStyle
-        TimePickerStyle FlyoutPresenterStyle ListViewStyle MenuFlyoutSeparatorStyle NavigationViewStyle PipsPagerStyle
-        ProgressBarStyle ProgressRingStyle RatingControlStyle SliderStyle`,
+      keyedOnly: `CommandBarStyle FlyoutPresenterStyle ListViewStyle MenuFlyoutSeparatorStyle NavigationViewStyle
+        PipsPagerStyle ProgressBarStyle ProgressRingStyle RatingControlStyle SliderStyle`,
     });
     this.#colors = colors;
     for (const [state, opacity] of Object.entries(opacities)) colors.set(`${state}Opacity`, opacity);

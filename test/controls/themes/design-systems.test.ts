@@ -166,6 +166,16 @@ test.each([MaterialTheme, CupertinoTheme].map((type) => [type.name, type]))(
   },
 );
 
+test('a selected Cupertino segment stands out and stays readable in high contrast', async () => {
+  const app = await showIn('<CupertinoTheme />', '<SelectorBar><SelectorBarItem x:Name="day" Text="Day" IsSelected="True" /></SelectorBar>');
+  app.surface.highContrast = true;
+  await app.settle();
+  const { background, foreground } = app.find('day').getTemplateChild('Face');
+  expect([background.color, foreground.color]).toEqual(
+    ['Highlight', 'HighlightText'].map((name) => app.root.findResource(`SystemColor${name}Color`)),
+  );
+});
+
 test('an app’s style can be based on a Material key, with or without the prefix', async () => {
   const app = await showIn(
     material,
@@ -282,6 +292,8 @@ describe('the ripple', () => {
     ],
     ['a drop-down button', '<DropDownButton HorizontalAlignment="Stretch" />'],
     ['a split button', '<SplitButton Width="300" />'],
+    ['a tab', '<TabViewItem MaxWidth="300" />'],
+    ['a button of a command bar', '<AppBarButton Width="300" />'],
     ['an expander', '<Expander HorizontalAlignment="Stretch" />'],
     ['a navigation item', '<NavigationViewItem />'],
     ['a list row', '<ListView><x:String>Figs</x:String></ListView>'],
@@ -355,6 +367,27 @@ describe('a Material field', () => {
     expect(search.text).toBe('Figs');
   });
 
+  test.each([
+    ['en-US', '7:30AM'],
+    ['ko', '오전7:30'],
+  ])('that is a time picker has its colon after the hour in %s', async (language, written) => {
+    const app = await showIn(material, `<TimePicker SelectedTime="7:30" Language="${language}" />`);
+    const parts = ['HourTextBlock', 'MinuteTextBlock', 'PeriodTextBlock', 'FirstColumnDivider', 'SecondColumnDivider'];
+    const inOrder = parts.map((name) => app.root.getTemplateChild(name)).sort((a, b) => app.bounds(a).x - app.bounds(b).x);
+    expect(inOrder.map(({ text }) => text).join('')).toBe(written);
+  });
+
+  test.each([
+    ['DatePicker', 'selectedDate', 'button', 'Accept'],
+    ['TimePicker', 'selectedTime', 'button', 'Accept'],
+    ['CalendarDatePicker', 'date', 'gridcell', /June 11/],
+  ])('that is a %s opens and takes a choice', async (kind, value, role, name) => {
+    const app = await showIn(material, `<Grid><${kind} x:Name="field" Header="When" /></Grid>`, { size: [340, 800] });
+    await app.click('field');
+    await app.click(app.getByRole(role, { name }));
+    expect([app.find('field')[value], app.texts()[0], app.diagnostics]).toEqual([expect.anything(), 'When', []]);
+  });
+
   test('that is a combo box takes a choice, and opens its list below itself', async () => {
     const app = await showIn(
       material,
@@ -373,7 +406,7 @@ test.each([
   [material, 'MaxHeight="40"', 40],
   ['<CupertinoTheme />', '', 36],
 ])('under %s every kind of field %s is %i high', async (theme, limit, height) => {
-  const kinds = ['TextBox', 'PasswordBox', 'ComboBox', 'NumberBox', 'AutoSuggestBox'];
+  const kinds = ['TextBox', 'PasswordBox', 'ComboBox', 'NumberBox', 'AutoSuggestBox', 'DatePicker', 'TimePicker', 'CalendarDatePicker'];
   const app = await showIn(theme, `<StackPanel>${kinds.map((kind) => `<${kind} ${limit} />`).join('')}</StackPanel>`);
   expect(app.root.children.all.map((field) => field.actualHeight)).toEqual(kinds.map(() => height));
 });
