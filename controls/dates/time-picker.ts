@@ -141,7 +141,11 @@ export class TimePicker extends WheelPicker {
   }
 
   protected override visualStates(): readonly string[] {
-    return [this.isEnabled ? 'Normal' : 'Disabled', this.selectedTime === null ? 'HasNoTime' : 'HasTime', this.#startsWithPeriod ? 'PeriodFirst' : 'PeriodLast'];
+    return [
+      this.isEnabled ? 'Normal' : 'Disabled',
+      this.selectedTime === null ? 'HasNoTime' : 'HasTime',
+      this.#startsWithPeriod ? 'PeriodFirst' : 'PeriodLast',
+    ];
   }
 
   #onTimeChanged(): void {

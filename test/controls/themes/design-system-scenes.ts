@@ -1,4 +1,5 @@
 import { Application, loadXaml } from 'skaml';
+import { colorAt, show } from '../../scenes.ts';
 
 /** An app whose App.xaml merges this markup. It does not become the current one, which other tests would find. */
 export function appWith(theme, options = {}) {
@@ -12,6 +13,13 @@ export function appWith(theme, options = {}) {
   Application.current = before;
   return application;
 }
+
+export const material = '<MaterialTheme />';
+export const showIn = (theme, xaml, options = {}) =>
+  show(xaml, { size: [300, 400], application: appWith(theme), ...options });
+export const button = '<Button x:Name="button" Width="200" VerticalAlignment="Top" />';
+/** The colour of `button`. */
+export const fill = (app) => colorAt(app, 100, 20);
 
 /** The markup in the light theme and, beside it, in the dark. An `x:Name` names the light copy. */
 export function lightAndDark(markup) {
