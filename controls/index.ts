@@ -122,3 +122,4 @@ export {
   type ViewMap,
   type RouteParameters,
 } from './routing/route-map.ts';
+export type { ControlTextName } from './content/english-texts.ts';

@@ -8,6 +8,7 @@ import type { TypedEvent } from '../../core/properties/event.ts';
 import { property } from '../../core/properties/property.ts';
 import type { Surface } from '../../core/tree/surface.ts';
 import { ContentControl } from '../content/content-control.ts';
+import { commonStateOf } from '../content/hover.ts';
 import { CommandSource } from './command-source.ts';
 
 const clickMode = enumeration('ClickMode', ['Release', 'Press', 'Hover']);
@@ -65,16 +66,16 @@ export abstract class ButtonBase extends ContentControl {
     super.onIsEnabledChanged(enabled);
   }
 
-  /** `Normal`, `PointerOver`, `Pressed` or `Disabled`. */
+  /** @internal `Normal`, `PointerOver`, `Pressed` or `Disabled`. */
   protected get commonState(): string {
-    return !this.isEnabled ? 'Disabled' : this.isPressed ? 'Pressed' : this.isPointerOver ? 'PointerOver' : 'Normal';
+    return commonStateOf(this, this.isPointerOver, this.isPressed);
   }
 
   protected override visualStates(): readonly (string | readonly string[])[] {
     return [this.commonState];
   }
 
-  /** Whether Enter presses it, as Space does. */
+  /** @internal Whether Enter presses it, as Space does. */
   protected get acceptsEnter(): boolean {
     return true;
   }
@@ -96,7 +97,7 @@ export abstract class ButtonBase extends ContentControl {
   }
 
   protected onPointerPressed(args: PointerRoutedEventArgs): void {
-    if ((args.input.button ?? 'Left') !== 'Left' || this.clickMode === 'Hover') return;
+    if (!args.isPrimaryButton || this.clickMode === 'Hover') return;
     args.handled = true;
     this.focus('Pointer');
     if (!this.capturePointer(args.pointer)) return;

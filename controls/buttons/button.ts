@@ -31,6 +31,7 @@ export class Button extends ButtonBase {
     if (this.surface) this.showFlyout();
   }
 
+  /** @internal */
   protected showFlyout(): void {
     this.flyout?.showAt(this);
   }

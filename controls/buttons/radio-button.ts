@@ -25,7 +25,7 @@ export class RadioButton extends ToggleButton {
   /** Names a group that reaches through the window. Without it, the buttons of one parent are a group. */
   declare groupName: string;
 
-  /** False where a list of choices moves through them itself. */
+  /** @internal False where a list of choices moves through them itself. */
   takesArrowKeys = true;
 
   constructor(init?: Init<RadioButton>) {
@@ -47,7 +47,7 @@ export class RadioButton extends ToggleButton {
     this.#leaveGroup(surface, this.groupName);
   }
 
-  /** Takes the focus from an arrow key. The check follows, unless Control is held. */
+  /** @internal Takes the focus from an arrow key. The check follows, unless Control is held. */
   arriveBy(args: KeyRoutedEventArgs): void {
     args.handled = true;
     if (this.focus('Keyboard') && !args.modifiers.control && !this.isChecked) this.onClick();

@@ -49,7 +49,7 @@ export class SplitButton extends ButtonBase {
     this.updateIsEnabled();
   }
 
-  /** Goes before the name of each state but `Disabled`. */
+  /** @internal Goes before the name of each state but `Disabled`. */
   protected get statePrefix(): string {
     return '';
   }
@@ -65,6 +65,7 @@ export class SplitButton extends ButtonBase {
     super.onClick();
   }
 
+  /** @internal */
   protected onPrimaryAction(): void {}
 
   /** Its parts take the pointer. */

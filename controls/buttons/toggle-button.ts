@@ -37,7 +37,7 @@ export class ToggleButton extends ButtonBase {
     return { ...super.automationPeer(), pressed: this.isChecked ?? 'mixed' };
   }
 
-  /** `Checked`, `Unchecked` or `Indeterminate`. */
+  /** @internal `Checked`, `Unchecked` or `Indeterminate`. */
   protected get checkState(): string {
     return this.isChecked === null ? 'Indeterminate' : this.isChecked ? 'Checked' : 'Unchecked';
   }
@@ -58,6 +58,7 @@ export class ToggleButton extends ButtonBase {
     this.setCurrentValue(ToggleButton.isCheckedProperty, next);
   }
 
+  /** @internal */
   protected onIsCheckedChanged(): void {
     const { checkedEvent, uncheckedEvent, indeterminateEvent } = ToggleButton;
     this.updateVisualStates();

@@ -90,7 +90,7 @@ export class ToggleSwitch extends Control {
   }
 
   protected onPointerPressed(args: PointerRoutedEventArgs): void {
-    if ((args.input.button ?? 'Left') !== 'Left' || !this.capturePointer(args.pointer)) return;
+    if (!args.isPrimaryButton || !this.capturePointer(args.pointer)) return;
     args.handled = true;
     this.focus('Pointer');
     this.#press = { start: args.input, x: args.getPosition(this).x, dragged: null };

@@ -23,6 +23,7 @@ export function controlText(place: DependencyObject, name: ControlTextName): str
 
 /** `{ControlText Close}`: one of the controls' own words, which follows the app's resources and culture. */
 export class ControlText extends ValueSource {
+  /** @internal */
   static readonly positionalMembers = ['name'];
 
   name: ControlTextName;
@@ -32,6 +33,7 @@ export class ControlText extends ValueSource {
     this.name = name!;
   }
 
+  /** @internal */
   provideValue(): this {
     if (Object.hasOwn(englishTexts, this.name)) return this;
     const hint = suggestion(`${this.name}`, Object.keys(englishTexts));

@@ -1,5 +1,10 @@
 import type { Control } from './control.ts';
 
+/** The state of the group `CommonStates`. */
+export function commonStateOf(control: Control, isPointerOver: boolean, isPressed: boolean): string {
+  return !control.isEnabled ? 'Disabled' : isPressed ? 'Pressed' : isPointerOver ? 'PointerOver' : 'Normal';
+}
+
 /** Whether a pointer is over a control. Each change updates the control's visual states. */
 export class Hover {
   isOver = false;
@@ -16,8 +21,7 @@ export class Hover {
     control.isEnabledChanged.add(set(false));
   }
 
-  /** The state of the group `CommonStates`. */
   commonState(isPressed = false): string {
-    return !this.#control.isEnabled ? 'Disabled' : isPressed ? 'Pressed' : this.isOver ? 'PointerOver' : 'Normal';
+    return commonStateOf(this.#control, this.isOver, isPressed);
   }
 }

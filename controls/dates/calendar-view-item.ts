@@ -12,7 +12,7 @@ import type { DaySpan } from './calendar-page.ts';
 import { dateType } from './civil-day.ts';
 import styles from './calendar-view-item.xaml';
 
-export interface CalendarCell extends DaySpan {
+interface CalendarCell extends DaySpan {
   readonly text: string;
   readonly name: string;
   /** The month or the year that starts with it, if that is to show. */
@@ -27,7 +27,7 @@ export interface CalendarCell extends DaySpan {
 export class CalendarViewItem extends ButtonBase {
   static override readonly defaultStyles = styles;
 
-  /** What it stands for now. A calendar uses the same items for each page. */
+  /** @internal What it stands for now. A calendar uses the same items for each page. */
   cell: CalendarCell | null = null;
 
   constructor(init?: Init<CalendarViewItem>) {
@@ -44,18 +44,20 @@ export class CalendarViewItem extends ButtonBase {
     return { ...super.automationPeer(), name: this.cell?.name, pressed: this.cell?.isSelected, leaf: true };
   }
 
+  /** @internal */
   show(cell: CalendarCell): void {
     this.cell = cell;
     this.content = cell.text;
     this.#showGroupLabel();
     this.updateVisualStates(false);
-    this.surface?.observer?.(this);
+    this.invalidateAutomationPeer();
   }
 
   protected override onApplyTemplate(): void {
     this.#showGroupLabel();
   }
 
+  /** @internal */
   protected get kindState(): string {
     const { isToday, isSelected, isInScope } = this.cell ?? {};
     if (isToday) return isSelected ? 'TodaySelected' : 'Today';

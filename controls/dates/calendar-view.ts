@@ -112,7 +112,7 @@ export class CalendarView extends CalendarViewBase {
   /** An item has been given a day to show. */
   declare readonly calendarViewDayItemChanging: TypedEvent<this, CalendarViewDayItemChangingEventArgs>;
 
-  /** The user has pressed a day that can be selected, whether or not it was. */
+  /** @internal The user has pressed a day that can be selected, whether or not it was. */
   readonly dayPressed = new TypedEvent<CalendarView, Date>();
   /** A date to open at, until it is shown. */
   #wanted: Date | null = null;

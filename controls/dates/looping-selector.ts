@@ -42,7 +42,7 @@ const rowsPerPage = 5;
 export class LoopingSelector extends Control {
   static override readonly defaultStyles = styles;
 
-  /** It has come to rest on another choice. Its owner then shows it the column anew. */
+  /** @internal It has come to rest on another choice. Its owner then shows it the column anew. */
   readonly turned = new TypedEvent<LoopingSelector, number>();
   readonly #hover = new Hover(this);
   #column: PickerColumn | null = null;
@@ -66,13 +66,14 @@ export class LoopingSelector extends Control {
     };
   }
 
+  /** @internal */
   show(column: PickerColumn): void {
     this.#column = column;
     const panel = this.#panel;
     if (panel) panel.limits = this.#loops ? [-Infinity, Infinity] : [0, column.count - 1];
     if (panel && !panel.isMoving) panel.jumpTo(column.index);
     this.#fill();
-    this.surface?.observer?.(this);
+    this.invalidateAutomationPeer();
   }
 
   /** @internal Goes at once to where it would come to rest. */

@@ -18,10 +18,13 @@ export abstract class PickerFlyoutBase extends FlyoutBase {
     });
   }
 
-  /** The language and the time zone are those of `place`. */
+  /** @internal The language and the time zone are those of `place`. */
   abstract columnsOf(value: number, place: FrameworkElement): readonly PickerColumn[];
+  /** @internal */
   protected abstract createWheels(): PickerFlyoutPresenter;
+  /** @internal */
   protected abstract startingValue(place: FrameworkElement): number;
+  /** @internal */
   protected abstract onConfirmed(value: number, place: FrameworkElement): void;
 
   protected createPresenter(): Control {

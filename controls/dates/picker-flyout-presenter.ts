@@ -15,7 +15,7 @@ import timeStyles from './time-picker-flyout-presenter.xaml';
 
 /** The card of a date or time flyout: a wheel for each field, and the parts `AcceptButton` and `DismissButton`. */
 export abstract class PickerFlyoutPresenter extends Control {
-  /** With the value that was accepted, or null. */
+  /** @internal With the value that was accepted, or null. */
   readonly finished = new TypedEvent<PickerFlyoutPresenter, number | null>();
   #columnsOf: (value: number) => readonly PickerColumn[] = () => [];
   #value = 0;
@@ -27,6 +27,7 @@ export abstract class PickerFlyoutPresenter extends Control {
     return { role: 'dialog', name: [...this.#wheels.keys()].map((field) => nameOfField(field, locale)).join(', ') };
   }
 
+  /** @internal */
   show(value: number, columnsOf = this.#columnsOf): void {
     this.#value = value;
     this.#columnsOf = columnsOf;
@@ -38,7 +39,7 @@ export abstract class PickerFlyoutPresenter extends Control {
     for (const column of columns) this.#wheels.get(column.field)!.show(column);
   }
 
-  /** Puts new wheels in the template, in place of any that are there. */
+  /** @internal Puts new wheels in the template, in place of any that are there. */
   protected abstract arrangeWheels(wheels: readonly ShownField[]): void;
 
   protected override onApplyTemplate(): void {

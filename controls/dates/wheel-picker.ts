@@ -24,12 +24,13 @@ export abstract class WheelPicker extends HeaderedField {
   /** As in Uno, a style for the card of its flyout. */
   declare flyoutPresenterStyle: Style | null;
 
-  /** It has the picker's settings, as properties that the two share. */
+  /** @internal It has the picker's settings, as properties that the two share. */
   protected abstract readonly flyout: PickerFlyoutBase;
-  /** The day or the time that it shows. */
+  /** @internal The day or the time that it shows. */
   protected abstract get pickedValue(): number | null;
-  /** All that its template may have a text block for, such as `DayTextBlock`. */
+  /** @internal All that its template may have a text block for, such as `DayTextBlock`. */
   protected abstract readonly fields: readonly PickerField[];
+  /** @internal */
   protected abstract arrangeFields(shown: readonly ShownField[]): void;
 
   protected get inputPart(): ButtonBase | null {

@@ -6,8 +6,14 @@ export { MenuFlyoutSubItem } from './menu-flyout-sub-item.ts';
 export { MenuFlyout } from './menu-flyout.ts';
 export { AppBarButton, AppBarToggleButton } from './command-bar/app-bar-buttons.ts';
 export { AppBarElementContainer, AppBarSeparator } from './command-bar/app-bar-fillers.ts';
+export type { CommandBarElement, CommandBarLabelPosition } from './command-bar/bar-element.ts';
 export { CommandBarFlyout, CommandBarFlyoutCommandBar } from './command-bar/command-bar-flyout.ts';
 export { CommandBarExtensions } from './command-bar/command-bar-extensions.ts';
 export { CommandBar } from './command-bar/command-bar.ts';
 export { CommandBarOverflowPresenter } from './command-bar/overflow-presenter.ts';
-export { StandardUICommand, XamlUICommand, type StandardUICommandKind } from './ui-command.ts';
+export {
+  StandardUICommand,
+  XamlUICommand,
+  type StandardUICommandKind,
+  type CanExecuteRequestedEventArgs,
+} from './ui-command.ts';

@@ -91,7 +91,7 @@ export class MenuBarItem extends Control {
   }
 
   #onPressed(args: PointerRoutedEventArgs): void {
-    if ((args.input.button ?? 'Left') !== 'Left') return;
+    if (!args.isPrimaryButton) return;
     args.handled = true;
     this.#toggle();
   }

@@ -11,7 +11,7 @@ import styles from './menu-flyout-separator.xaml';
 
 /** Anything that a menu can list. */
 export abstract class MenuFlyoutItemBase extends Control {
-  /** The list that it is in, open or not. */
+  /** @internal The list that it is in, open or not. */
   menu: MenuFlyoutPresenter | null = null;
 }
 

@@ -82,6 +82,7 @@ abstract class CheckableMenuItem extends MenuFlyoutItem {
     return [...super.visualStates(), this.isChecked ? 'Checked' : 'Unchecked'];
   }
 
+  /** @internal */
   protected onIsCheckedChanged(): void {
     this.updateVisualStates();
   }

@@ -20,7 +20,7 @@ import { MenuRow } from './menu-row.ts';
 const submenuDelay = 400;
 
 /** The flyout, or the row of another menu, that a menu opens from. */
-export interface MenuOwner {
+interface MenuOwner {
   readonly menu?: MenuFlyoutPresenter | null;
   /** The element at which a flyout is open. */
   readonly target?: (UIElement & { onMenuItemChosen?(): void }) | null;
@@ -31,12 +31,14 @@ export interface MenuOwner {
 export class MenuFlyoutPresenter extends ItemsControl {
   static override readonly defaultStyles = styles;
 
+  /** @internal */
   declare readonly items: OwnedCollection<MenuFlyoutItemBase>;
 
+  /** @internal */
   owner: MenuOwner = { hide() {} };
-  /** The visual states that line the rows up: which columns they leave free, and how tall they are. */
+  /** @internal The visual states that line the rows up: which columns they leave free, and how tall they are. */
   rowStates: readonly string[] = [];
-  /** Gets Left and Right where the menu and its submenus have no use for them. */
+  /** @internal Gets Left and Right where the menu and its submenus have no use for them. */
   onSidewaysKey: ((args: KeyRoutedEventArgs) => void) | null = null;
 
   #isForTouch = false;
@@ -47,24 +49,28 @@ export class MenuFlyoutPresenter extends ItemsControl {
     this.initialize(init);
   }
 
+  /** @internal */
   get rootMenu(): MenuFlyoutPresenter {
     return this.owner.menu?.rootMenu ?? this;
   }
 
-  /** With those of its submenus. */
+  /** @internal With those of its submenus. */
   get allItems(): MenuFlyoutItemBase[] {
     return this.items.all.flatMap((item) => [item, ...((item instanceof MenuRow && item.submenu?.allItems) || [])]);
   }
 
+  /** @internal */
   get hasFocusWithin(): boolean {
     return isWithin(this.surface?.focus.element ?? null, this);
   }
 
+  /** @internal */
   ownedBy(owner: MenuOwner): this {
     this.owner = owner;
     return this;
   }
 
+  /** @internal */
   setItems(items: readonly MenuFlyoutItemBase[]): void {
     for (const item of this.items.all) item.menu = null;
     for (const item of items) item.menu = this;
@@ -72,6 +78,7 @@ export class MenuFlyoutPresenter extends ItemsControl {
     this.alignColumns();
   }
 
+  /** @internal */
   alignColumns(): void {
     const rows = this.#rows;
     const columns = [rows.some((row) => row.isCheckable) && 'Check', rows.some((row) => row.icon) && 'Icon'];
@@ -80,24 +87,26 @@ export class MenuFlyoutPresenter extends ItemsControl {
     for (const row of rows) row.updateVisualStates(false);
   }
 
+  /** @internal */
   closeAfterChoice(): void {
     const { target } = this.owner;
     this.owner.hide();
     target?.onMenuItemChosen?.();
   }
 
+  /** @internal */
   focusRow(index: number): void {
     focusable(this.#rows).at(index)?.focus();
   }
 
-  /** Closes any other row's submenu, and opens this row's if it has one. */
+  /** @internal Closes any other row's submenu, and opens this row's if it has one. */
   expandOnly(row: MenuRow): void {
     this.#cancelHover?.();
     for (const other of this.#rows) if (other !== row) other.hide();
     row.expand();
   }
 
-  /** Null when the pointer has left a row. */
+  /** @internal Null when the pointer has left a row. */
   onRowHovered(row: MenuRow | null): void {
     this.#cancelHover?.();
     if (!row) return;

@@ -2,6 +2,7 @@ import type { KeyRoutedEventArgs, PointerRoutedEventArgs } from '../../core/inpu
 import { string } from '../../core/properties/basic-types.ts';
 import { property } from '../../core/properties/property.ts';
 import type { Surface } from '../../core/tree/surface.ts';
+import { commonStateOf } from '../content/hover.ts';
 import { iconType } from '../icons/font-icon.ts';
 import type { IconElement } from '../icons/icon-element.ts';
 import { MenuFlyoutItemBase } from './menu-flyout-item-base.ts';
@@ -15,6 +16,7 @@ export abstract class MenuRow extends MenuFlyoutItemBase {
   declare text: string;
   declare icon: IconElement | null;
 
+  /** @internal */
   readonly submenu: MenuFlyoutPresenter | null = null;
   #isPointerOver = false;
   #isPressed = false;
@@ -24,7 +26,7 @@ export abstract class MenuRow extends MenuFlyoutItemBase {
     this.takeFocusByDefault();
   }
 
-  /** Whether the menu needs a column for its check mark. */
+  /** @internal Whether the menu needs a column for its check mark. */
   get isCheckable(): boolean {
     return false;
   }
@@ -34,17 +36,18 @@ export abstract class MenuRow extends MenuFlyoutItemBase {
     this.#setPointer(false, false);
   }
 
-  /** Does what a click does. */
+  /** @internal Does what a click does. */
   abstract choose(): void;
 
-  /** Opens its submenu, if it has one. */
+  /** @internal Opens its submenu, if it has one. */
   expand(): void {}
 
-  /** Closes its submenu. */
+  /** @internal Closes its submenu. */
   hide(): void {}
 
+  /** @internal */
   protected get commonState(): string {
-    return !this.isEnabled ? 'Disabled' : this.#isPressed ? 'Pressed' : this.#isPointerOver ? 'PointerOver' : 'Normal';
+    return commonStateOf(this, this.#isPointerOver, this.#isPressed);
   }
 
   protected override visualStates(): readonly (string | readonly string[])[] {
@@ -67,7 +70,7 @@ export abstract class MenuRow extends MenuFlyoutItemBase {
   }
 
   protected onPointerPressed(args: PointerRoutedEventArgs): void {
-    if ((args.input.button ?? 'Left') !== 'Left') return;
+    if (!args.isPrimaryButton) return;
     args.handled = true;
     this.#setPointer(true, this.capturePointer(args.pointer));
   }

@@ -71,7 +71,10 @@ export class XamlUICommand extends DependencyObject implements Command {
     this.canExecuteChanged.raise(this, undefined);
   }
 
-  /** Gives a control what it has not been given itself. Only one in a window is followed, so none is kept alive. */
+  /**
+   * Gives a control what it has not been given itself. Only one in a window is followed, so none is kept alive.
+   * @internal
+   */
   adorn(control: UIElement, live: boolean): () => void {
     const member = (...names: string[]): unknown =>
       names.map((name) => findMember(control.constructor, name)).find(Boolean);
@@ -103,6 +106,7 @@ export class XamlUICommand extends DependencyObject implements Command {
     return () => undo.forEach((each) => each?.());
   }
 
+  /** @internal */
   protected get lentLabel(): string | ControlText {
     return this.label;
   }

@@ -75,7 +75,7 @@ export class Frame extends ContentControl {
     this.initialize(init);
   }
 
-  /** The page type and the parameter that it shows now. */
+  /** @internal The page type and the parameter that it shows now. */
   get currentEntry(): PageStackEntry | null {
     return this.#current;
   }
@@ -142,7 +142,10 @@ export class Frame extends ContentControl {
     return true;
   }
 
-  /** Shows a page without asking anyone. A routed frame is driven through this, as its router has asked already. */
+  /**
+   * Shows a page without asking anyone. A routed frame is driven through this, as its router has asked already.
+   * @internal
+   */
   protected present(
     page: Page,
     entry: PageStackEntry,

@@ -10,6 +10,7 @@ const slideEffect = enumeration('SlideNavigationTransitionEffect', ['FromBottom'
 
 /** How a page comes into a frame. */
 export abstract class NavigationTransitionInfo extends DependencyObject {
+  /** @internal */
   abstract play(page: UIElement, goingBack: boolean): void;
 }
 

@@ -16,6 +16,7 @@ export class SystemNavigationManager {
   readonly #surface: Surface;
   #visibility: 'Visible' | 'Collapsed' = 'Collapsed';
 
+  /** @internal */
   private constructor(surface: Surface) {
     this.#surface = surface;
     surface.root.keyDown.add((_, args) => {

@@ -17,7 +17,7 @@ export class DeferrableEventArgs {
     };
   }
 
-  /** Runs `action` once no deferral is open, which may be now. */
+  /** @internal Runs `action` once no deferral is open, which may be now. */
   whenAnswered(action: () => void): void {
     if (this.#pending === 0) return action();
     this.#then = () => {

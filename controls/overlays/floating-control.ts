@@ -11,6 +11,7 @@ import { PopupLayer, type LayerOptions } from './popup-layer.ts';
  * Border named `Container`, whose child is what floats.
  */
 export abstract class FloatingControl extends ContentControl {
+  /** @internal */
   protected layer: PopupLayer | null = null;
   #card: UIElement | null = null;
   /** Keeps a control that is in no tree in a window while it shows. */
@@ -21,7 +22,10 @@ export abstract class FloatingControl extends ContentControl {
     return true;
   }
 
-  /** For one that is in no tree: the page of its `xamlRoot`, or the page among whose resources it was written. */
+  /**
+   * For one that is in no tree: the page of its `xamlRoot`, or the page among whose resources it was written.
+   * @internal
+   */
   protected get home(): UIElement | null {
     const page = this.xamlRoot?.content ?? this.nameScope?.root;
     return page instanceof UIElement ? page : null;
@@ -33,7 +37,7 @@ export abstract class FloatingControl extends ContentControl {
     if (container) container.child = null;
   }
 
-  /** `near` is the element that a control in no tree inherits from. */
+  /** @internal `near` is the element that a control in no tree inherits from. */
   protected float(near: UIElement, options: Omit<LayerOptions, 'owner' | 'child'>): void {
     if (!this.surface) {
       this.#mount = new PopupLayer({ owner: near, child: this, place: () => emptyRect });
@@ -60,11 +64,12 @@ export abstract class FloatingControl extends ContentControl {
     this.updateVisualStates(false);
   }
 
-  /** Has a button of the template do something. */
+  /** @internal Has a button of the template do something. */
   protected onPartClick(name: string, action: () => void): void {
     this.getTemplateChild<ButtonBase>(name)?.click.add(action);
   }
 
+  /** @internal */
   protected run(command: Command | null, parameter: unknown): void {
     if (command && canExecute(command, parameter)) this.surface?.guard(() => command.execute(parameter));
   }

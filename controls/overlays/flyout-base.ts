@@ -103,7 +103,7 @@ export abstract class FlyoutBase extends DependencyObject {
     flyout.showAt(element);
   }
 
-  /** The control that shows it, made on first use. */
+  /** @internal The control that shows it, made on first use. */
   get presenter(): Control {
     return (this.#presenter ??= this.createPresenter());
   }
@@ -129,12 +129,12 @@ export abstract class FlyoutBase extends DependencyObject {
     this.#layer?.close();
   }
 
-  /** Its `placement` if the app has set one, or else the one that suits the control that opens it. */
+  /** @internal Its `placement` if the app has set one, or else the one that suits the control that opens it. */
   placementOr(usual: FlyoutPlacementMode): FlyoutPlacementMode {
     return this.precedenceOf(FlyoutBase.placementProperty) === null ? usual : this.placement;
   }
 
-  /** What the automation peer of an element that opens it adds to its own state. */
+  /** @internal What the automation peer of an element that opens it adds to its own state. */
   automationState(opener: UIElement): Pick<AutomationPeer, 'hasPopup' | 'expanded'> {
     const hasPopup = this.presenter.automationPeer()?.role === 'menu' ? 'menu' : 'dialog';
     return { hasPopup, expanded: this.isOpen && this.target === opener };
@@ -142,17 +142,17 @@ export abstract class FlyoutBase extends DependencyObject {
 
   protected abstract createPresenter(): Control;
 
-  /** With nothing to show after `opening`, it does not open. */
+  /** @internal With nothing to show after `opening`, it does not open. */
   protected get isEmpty(): boolean {
     return false;
   }
 
-  /** Where it opens from a point, when `showAt` is given no placement. */
+  /** @internal Where it opens from a point, when `showAt` is given no placement. */
   protected get placementAtPoint(): FlyoutPlacementMode {
     return this.placement;
   }
 
-  /** Whether it may open to the side when there is no room above or below, or the other way round. */
+  /** @internal Whether it may open to the side when there is no room above or below, or the other way round. */
   protected get takesAnySide(): boolean {
     return true;
   }
@@ -211,7 +211,7 @@ export abstract class FlyoutBase extends DependencyObject {
     );
   }
 
-  /** Where a presenter of this size goes. `area` is the part of the window that it may use. */
+  /** @internal Where a presenter of this size goes. `area` is the part of the window that it may use. */
   protected place(mode: FlyoutPlacementMode, size: Size, anchor: Rect, area: Rect): Placed {
     if (mode === 'Full') {
       const { maxWidth, maxHeight } = this.presenter;

@@ -17,7 +17,7 @@ export const edgeAlignedPlacements = [
 /** A side of the anchor, and the edge that the two share. A side alone centres. */
 export type Placement = Side | (typeof edgeAlignedPlacements)[number];
 
-export interface PlacementOptions {
+interface PlacementOptions {
   /** The distance from the anchor. */
   readonly gap?: number;
   /** Where neither the side nor its opposite has room, the other two are tried. */

@@ -16,7 +16,7 @@ export const tipPlacement = enumeration('PlacementMode', ['Top', 'Bottom', 'Left
 export type PlacementMode = ValueOf<typeof tipPlacement>;
 
 /** What a tip describes, and how it was asked for. */
-export interface TipOccasion {
+interface TipOccasion {
   readonly owner: UIElement;
   /** In window coordinates. */
   readonly pointer?: Point;
@@ -57,6 +57,7 @@ export class ToolTip extends ContentControl {
   declare readonly opened: TypedEvent<this>;
   declare readonly closed: TypedEvent<this>;
 
+  /** @internal */
   occasion: TipOccasion | null = null;
   private layer: PopupLayer | null = null;
 
@@ -65,10 +66,12 @@ export class ToolTip extends ContentControl {
     this.initialize(init);
   }
 
+  /** @internal */
   hide(): void {
     if (this.isOpen) this.setCurrentValue(ToolTip.isOpenProperty, false);
   }
 
+  /** @internal */
   showFor(occasion: TipOccasion): void {
     this.occasion = occasion;
     if (this.isOpen) this.#show();

@@ -13,7 +13,7 @@ export interface Anchors<Child> {
   readonly middle?: Anchor<Child>;
 }
 
-export interface Interval {
+interface Interval {
   readonly start: number;
   readonly length: number;
 }

@@ -13,7 +13,7 @@ export class BreadcrumbBarItem extends ButtonBase {
     this.initialize(init);
   }
 
-  /** The last step is where the user is. */
+  /** @internal The last step is where the user is. */
   setLast(isLast: boolean): void {
     this.#isLast = isLast;
     this.updateVisualStates();

@@ -14,7 +14,7 @@ import { MenuFlyoutItem } from '../menus/menu-flyout-item.ts';
 import { MenuFlyout } from '../menus/menu-flyout.ts';
 import { controlText } from '../content/control-text.ts';
 import { BreadcrumbBarItem } from './breadcrumb-bar-item.ts';
-import { isWanted, naturalWidth, setHidden } from './hiding.ts';
+import { isWanted, naturalWidth, setHidden } from '../content/hiding.ts';
 import { labelOf } from './label-of.ts';
 import styles from './breadcrumb-bar.xaml';
 

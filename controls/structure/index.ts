@@ -19,7 +19,6 @@ export { Expander, type ExpandDirection } from './expander.ts';
 export { PipsPager, type PipsPagerButtonVisibility } from './pips-pager.ts';
 export { Pivot, PivotHeaderItem, PivotItem } from './tabs/pivot.ts';
 export { SelectorBar, SelectorBarItem } from './tabs/selector-bar.ts';
-export { TabListPanel } from './tabs/tab-parts.ts';
 export { TabViewItem, type TabViewTabCloseRequestedEventArgs } from './tabs/tab-view-item.ts';
 export { TabViewListView } from './tabs/tab-view-list-view.ts';
 export { TabView, type TabViewWidthMode } from './tabs/tab-view.ts';

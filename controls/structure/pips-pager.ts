@@ -166,7 +166,7 @@ export class PipsPager extends Control {
   #pageAfter(step: number): number {
     const page = this.selectedPageIndex + step;
     const wraps = this.wrapMode === 'Wrap' && this.numberOfPages > 0;
-    return wraps ? (page + this.#pages) % this.#pages : Math.max(0, Math.min(page, this.#pages - 1));
+    return wraps ? (page + this.#pages) % this.#pages : clamp(page, 0, this.#pages - 1);
   }
 
   #canTurn(step: number): boolean {
@@ -194,7 +194,7 @@ export class PipsPager extends Control {
       const isSelected = pip.page === this.selectedPageIndex;
       pip.style = isSelected ? this.selectedPipStyle : this.normalPipStyle;
       pip.updateVisualStates();
-      this.surface?.observer?.(pip);
+      pip.invalidateAutomationPeer();
       if (!isSelected) return;
       if (focused instanceof Pip && focused.pager === this) pip.focus();
       rememberTabStop(pip);

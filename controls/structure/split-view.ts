@@ -79,7 +79,7 @@ export class SplitView extends Control {
 
   /** What a template can bind to. */
   readonly templateSettings = observable(lengthsOf(this));
-  /** From 0, closed, to 1, open. */
+  /** @internal From 0, closed, to 1, open. */
   openness = 0;
   #stopMoving: (() => void) | null = null;
   #dismissing = false;
@@ -90,10 +90,12 @@ export class SplitView extends Control {
     this.initialize(init);
   }
 
+  /** @internal */
   get isOverlay(): boolean {
     return this.displayMode.endsWith('Overlay');
   }
 
+  /** @internal */
   get isCompact(): boolean {
     return this.displayMode.startsWith('Compact');
   }
@@ -126,7 +128,7 @@ export class SplitView extends Control {
     this.visualChildren[0]?.invalidateMeasure();
   }
 
-  /** Closes an open overlay as the user would, so `paneClosing` can cancel. Returns whether there was one. */
+  /** @internal Closes an open overlay as the user would, so `paneClosing` can cancel. Returns whether there was one. */
   dismiss(): boolean {
     if (!this.isPaneOpen || !this.isOverlay) return false;
     const args = { cancel: false };

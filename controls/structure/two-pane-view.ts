@@ -8,7 +8,7 @@ import { elementType, type UIElement } from '../../core/tree/ui-element.ts';
 import { Control } from '../content/control.ts';
 import { ColumnDefinition, gridLength, RowDefinition, type GridLength } from '../panels/grid-definitions.ts';
 import { Grid } from '../panels/grid.ts';
-import { setHidden } from './hiding.ts';
+import { setHidden } from '../content/hiding.ts';
 import styles from './two-pane-view.xaml';
 
 const viewMode = enumeration('TwoPaneViewMode', ['SinglePane', 'Wide', 'Tall']);

@@ -52,7 +52,9 @@ export abstract class ColorControl extends Control {
   declare maxValue: number;
   declare readonly colorChanged: TypedEvent<this, ColorChangedEventArgs>;
 
+  /** @internal */
   protected abstract onColorChanged(): void;
+  /** @internal */
   protected abstract onRangeChanged(): void;
 
   /** @internal In the units that the user sees. A maximum below its minimum counts as that minimum. */

@@ -143,7 +143,7 @@ export class ColorSpectrum extends ColorControl {
   }
 
   protected onPointerPressed(args: PointerRoutedEventArgs): void {
-    if ((args.input.button ?? 'Left') !== 'Left' || !this.capturePointer(args.pointer)) return;
+    if (!args.isPrimaryButton || !this.capturePointer(args.pointer)) return;
     args.handled = this.#isDragging = true;
     this.focus('Pointer');
     this.onPointerMoved(args);

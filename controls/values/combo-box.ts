@@ -316,7 +316,7 @@ export class ComboBox extends DropDownList {
     }
     this.#highlighted = index;
     if (index >= 0) this.scrollIndexIntoView(index);
-    this.surface?.observer?.(this);
+    this.invalidateAutomationPeer();
   }
 
   #moveTo(index: number): void {

@@ -70,17 +70,19 @@ export abstract class DropDownList extends Selector {
     this.close();
   }
 
+  /** @internal */
   protected abstract get popup(): Popup | null;
-  /** Null while the user cannot type. */
+  /** @internal Null while the user cannot type. */
   protected abstract get input(): TextBox | null;
+  /** @internal */
   protected abstract close(): void;
 
-  /** Whether the change of `text` that is under way is the user's. */
+  /** @internal Whether the change of `text` that is under way is the user's. */
   protected get isTyping(): boolean {
     return this.#isTyping;
   }
 
-  /** Call it from `onApplyTemplate`. */
+  /** @internal Call it from `onApplyTemplate`. */
   protected connectParts(input: TextBox | null, placementTarget: UIElement | null): void {
     const { popup } = this;
     if (popup) Object.assign(popup, { takesFocus: false, placementTarget, isLightDismissEnabled: true });
@@ -95,11 +97,13 @@ export abstract class DropDownList extends Selector {
     });
   }
 
+  /** @internal */
   protected refresh(): void {
     labelField(this, this.input);
     this.updateVisualStates();
   }
 
+  /** @internal */
   protected showList(isOpen: boolean): void {
     const { popup } = this;
     if (!popup) return;
@@ -116,6 +120,7 @@ export abstract class DropDownList extends Selector {
     this.#holdItems();
   }
 
+  /** @internal */
   protected onTextChanged(): void {
     const { input, text } = this;
     if (!input || input.text === text) return;

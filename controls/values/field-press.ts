@@ -35,7 +35,7 @@ export class FieldPress {
     const [field, source] = [this.#field, args.originalSource];
     const header = field.getTemplateChild('HeaderContentPresenter');
     const isOnField = source === field || (isVisuallyWithin(source, field) && !(header && isWithin(source, header)));
-    if ((args.input.button ?? 'Left') !== 'Left' || !isOnField || !field.capturePointer(args.pointer)) return;
+    if (!args.isPrimaryButton || !isOnField || !field.capturePointer(args.pointer)) return;
     args.handled = true;
     this.#setPressed(true);
   }

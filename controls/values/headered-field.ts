@@ -33,11 +33,13 @@ export abstract class HeaderedField extends Control {
     this.refreshIfShown();
   }
 
+  /** @internal */
   protected abstract get inputPart(): Control | null;
 
-  /** Brings the template's parts up to date with the properties. */
+  /** @internal Brings the template's parts up to date with the properties. */
   protected abstract refresh(): void;
 
+  /** @internal */
   protected refreshIfShown(): void {
     if (this.visualChildren.length === 0) return;
     labelField(this, this.inputPart);

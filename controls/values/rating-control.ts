@@ -118,7 +118,7 @@ export class RatingControl extends Control {
   }
 
   protected onPointerPressed(args: PointerRoutedEventArgs): void {
-    const rating = this.isReadOnly || (args.input.button ?? 'Left') !== 'Left' ? null : this.#ratingAt(args);
+    const rating = this.isReadOnly || !args.isPrimaryButton ? null : this.#ratingAt(args);
     if (rating === null || !this.capturePointer(args.pointer)) return;
     args.handled = true;
     this.focus('Pointer');

@@ -12,10 +12,13 @@ const fallbacks: Readonly<Record<string, readonly string[]>> = {
 
 /** What a RatingControl shows in place of stars. */
 export abstract class RatingItemInfo extends DependencyObject {
-  /** One item for a state: `Set`, `Unset`, `Placeholder`, `PointerOverSet`, `PointerOverPlaceholder` or `Disabled`. */
+  /**
+   * One item for a state: `Set`, `Unset`, `Placeholder`, `PointerOverSet`, `PointerOverPlaceholder` or `Disabled`.
+   * @internal
+   */
   abstract createItem(state: string, size: number): UIElement;
 
-  /** The value of the state's property, such as `unsetGlyph`, or of the one that it falls back to. */
+  /** @internal The value of the state's property, such as `unsetGlyph`, or of the one that it falls back to. */
   protected pick<T>(state: string, kind: 'glyph' | 'image'): T {
     const prefixes = fallbacks[state] ?? [];
     const names = [...prefixes.map((prefix) => prefix + pascalCase(kind)), kind];

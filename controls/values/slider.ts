@@ -243,7 +243,7 @@ export class Slider extends RangeBase {
 
   #press(args: PointerRoutedEventArgs): void {
     const track = this.getTemplateChild('SliderContainer') ?? this;
-    if (this.#drag || (args.input.button ?? 'Left') !== 'Left' || !isWithin(args.originalSource, track)) return;
+    if (this.#drag || !args.isPrimaryButton || !isWithin(args.originalSource, track)) return;
     const isOnThumb = args.handled;
     if (!isOnThumb && !this.capturePointer(args.pointer)) return;
     args.handled = true;

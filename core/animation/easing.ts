@@ -23,6 +23,7 @@ export abstract class EasingFunctionBase extends DependencyObject {
     return time < 0.5 ? this.easeIn(time * 2) / 2 : 1 - this.easeIn(2 - time * 2) / 2;
   }
 
+  /** @internal */
   protected abstract easeIn(time: number): number;
 }
 

@@ -20,7 +20,9 @@ export interface PathStep {
 /** Such as `Orders[0].Customer.Name` or `(Grid.Row)`. An empty path, or `.`, is the source itself. */
 export class PropertyPath {
   readonly text: string;
+  /** @internal */
   readonly steps: readonly PathStep[];
+  /** @internal */
   readonly place: Place | null;
 
   constructor(text: string, scope?: CompileScope) {

@@ -15,7 +15,7 @@ import { typeNameOf, ValueError } from './value-type.ts';
 const noListeners: readonly never[] = [];
 
 /** What few objects have, kept aside so that the others stay small. */
-export class Extras {
+class Extras {
   events: Map<EventDeclaration, TypedEvent<never, never>> | null = null;
   listeners: readonly { readonly property: Property; readonly call: () => void }[] = noListeners;
   /** Beside its `parent`, the objects in a window that hold this one, each with how many times. */

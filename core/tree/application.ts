@@ -15,7 +15,7 @@ export interface UnhandledExceptionEventArgs {
 }
 
 /** What `x:Uid` reads, inside a signal effect. The `Localizer` of `skaml/hosting` is one. */
-export interface UidStrings {
+interface UidStrings {
   /** Text by the name of a property, such as `Text` or `ToolTipService.ToolTip`. */
   propertiesFor(uid: string): ReadonlyMap<string, string>;
 }

@@ -4,7 +4,7 @@ import type { Matrix } from '../../renderer/matrix.ts';
 import { transformOf } from './paint-pass.ts';
 import type { UIElement } from './ui-element.ts';
 
-export function matrixToParent(element: UIElement): Matrix {
+function matrixToParent(element: UIElement): Matrix {
   const offset = translation(element.visual.x, element.visual.y);
   const transform = transformOf(element);
   return transform ? multiply(offset, transform) : offset;

@@ -1,6 +1,6 @@
-import { Precedence, unset } from '../../../core/properties/value-store.ts';
 import { isWithin } from '../../../core/tree/traversal.ts';
-import { UIElement } from '../../../core/tree/ui-element.ts';
+import type { UIElement } from '../../../core/tree/ui-element.ts';
+import { setHidden } from '../../content/hiding.ts';
 import { indexAfter, type ItemsChange } from '../item-source.ts';
 
 /** Makes the elements that show items, and gives them their data. */
@@ -114,12 +114,6 @@ export class Containers {
     if (spares) spares.push(element);
     else this.#spares.set(kind, [element]);
   }
-}
-
-function setHidden(element: UIElement, hidden: boolean): void {
-  const { visibilityProperty } = UIElement;
-  if (hidden === (element.precedenceOf(visibilityProperty) === Precedence.coerced)) return;
-  element.storeValue(visibilityProperty, Precedence.coerced, hidden ? 'Collapsed' : unset);
 }
 
 /** Puts a panel's children in reading order, which Tab and screen readers follow. None leaves the window for it. */

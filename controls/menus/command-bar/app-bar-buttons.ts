@@ -70,7 +70,7 @@ export class AppBarButton extends Button {
     onShown(this, surface);
   }
 
-  /** An item of its menu has run. */
+  /** @internal An item of its menu has run. */
   onMenuItemChosen(): void {
     bar.roleOf(this)?.host.onCommandChosen(this);
   }

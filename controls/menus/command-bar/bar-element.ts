@@ -12,12 +12,12 @@ export interface CommandBarElement extends Control {
   readonly isInOverflow: boolean;
 }
 
-export interface CommandHost {
+interface CommandHost {
   /** One of its commands has run. */
   onCommandChosen(command: Control): void;
 }
 
-export interface BarRole {
+interface BarRole {
   readonly host: CommandHost;
   /** The state of the group `ApplicationViewStates` that the bar asks for. */
   readonly view: string;

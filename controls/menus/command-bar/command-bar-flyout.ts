@@ -20,6 +20,7 @@ import { moveFocusIn } from './overflow-presenter.ts';
 export class CommandBarFlyoutCommandBar extends Control {
   static override readonly defaultStyles = styles;
 
+  /** @internal */
   flyout: CommandBarFlyout | null = null;
   #isExpanded = false;
   #hosts: readonly (ItemsControl | null)[] = [];
@@ -29,16 +30,18 @@ export class CommandBarFlyoutCommandBar extends Control {
     this.initialize(init);
   }
 
-  /** A primary command leaves the flyout open, so that several can be tried. */
+  /** @internal A primary command leaves the flyout open, so that several can be tried. */
   onCommandChosen(command: Control): void {
     if (isInMenu(command)) this.flyout?.hide();
   }
 
+  /** @internal */
   expand(expanded: boolean): void {
     this.#isExpanded = expanded;
     this.refresh();
   }
 
+  /** @internal */
   refresh(): void {
     const lists = this.#lists;
     const views = ['LabelCollapsed', menuViewOf(lists[1])];

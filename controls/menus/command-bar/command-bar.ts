@@ -136,10 +136,12 @@ export class CommandBar extends ContentControl {
     this.initialize(init);
   }
 
+  /** @internal */
   get shelvedCommands(): readonly UIElement[] {
     return this.#shelf.children.all.filter((command) => command.acceptsInput && command.visibility === 'Visible');
   }
 
+  /** @internal */
   onCommandChosen(command: Control): void {
     if (!this.isSticky || isInMenu(command)) this.#setOpen(false);
   }

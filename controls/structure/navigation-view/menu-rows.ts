@@ -2,7 +2,7 @@ import type { Size } from '../../../renderer/geometry.ts';
 import { rememberTabStop } from '../../../core/input/tab-order.ts';
 import type { UIElement } from '../../../core/tree/ui-element.ts';
 import { ItemsRepeater, type RepeaterOwner } from '../../items/items-repeater.ts';
-import { isWanted, setHidden } from '../hiding.ts';
+import { isWanted, setHidden } from '../../content/hiding.ts';
 import { slideIndicator } from '../sliding-indicator.ts';
 import { shortList, type MenuNode } from './menu-tree.ts';
 import type { NavigationViewBase } from './navigation-view-base.ts';

@@ -7,7 +7,7 @@ import { NavigationViewDivider, NavigationViewItem } from './navigation-view-ite
 
 export type RowElement = NavigationViewItem | NavigationViewDivider;
 
-export interface MenuContext {
+interface MenuContext {
   readonly view: NavigationViewBase;
   changed(): void;
 }

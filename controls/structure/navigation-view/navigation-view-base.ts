@@ -182,5 +182,6 @@ export abstract class NavigationViewBase extends ContentControl {
 
   abstract get settingsItem(): NavigationViewItem;
 
+  /** @internal */
   protected abstract onRowLookChanged(): void;
 }

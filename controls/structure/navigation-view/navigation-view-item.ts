@@ -13,7 +13,7 @@ import { iconType } from '../../icons/font-icon.ts';
 import type { IconElement } from '../../icons/icon-element.ts';
 import { itemsSourceType } from '../../items/item-source.ts';
 import { ToolTipService } from '../../overlays/tool-tip-service.ts';
-import { forgetWidth } from '../hiding.ts';
+import { forgetWidth } from '../../content/hiding.ts';
 import headerStyles from './navigation-view-item-header.xaml';
 import separatorStyles from './navigation-view-item-separator.xaml';
 import styles from './navigation-view-item.xaml';
@@ -27,7 +27,7 @@ export interface ItemOwner {
 }
 
 /** Where the view has put an item. */
-export interface ItemPlace {
+interface ItemPlace {
   readonly position: RowPosition;
   readonly depth: number;
   readonly hasChildren: boolean;
@@ -73,6 +73,7 @@ export class NavigationViewItem extends ButtonBase {
   /** Its depth times the resource `NavigationViewItemIndentation`, for the template. */
   declare readonly indent: number;
 
+  /** @internal */
   owner: ItemOwner | null = null;
   #place: ItemPlace = { position: 'OnLeftNavigation', depth: 0, hasChildren: false, hasIndicator: false };
   #isOnChevron = false;
@@ -82,6 +83,7 @@ export class NavigationViewItem extends ButtonBase {
     this.initialize(init);
   }
 
+  /** @internal */
   showAt(place: ItemPlace, compactPaneLength: number): void {
     this.#place = place;
     const step = place.depth > 0 ? (this.findResource<number>('NavigationViewItemIndentation') ?? 0) : 0;
@@ -93,7 +95,7 @@ export class NavigationViewItem extends ButtonBase {
     this.updateVisualStates();
   }
 
-  /** Raises `click` and runs the command, for the menu entry that stands in for it. */
+  /** @internal Raises `click` and runs the command, for the menu entry that stands in for it. */
   runCommand(): void {
     super.onClick();
   }
@@ -152,8 +154,10 @@ export class NavigationViewItem extends ButtonBase {
 
 /** A row of a NavigationView that cannot be chosen. */
 export abstract class NavigationViewDivider extends ContentControl {
+  /** @internal */
   protected position: RowPosition = 'OnLeftNavigation';
 
+  /** @internal */
   showAt({ position }: ItemPlace): void {
     this.position = position;
     this.updateVisualStates();

@@ -4,7 +4,7 @@ import { Property } from '../../../core/properties/property.ts';
 import type { IconElement } from '../../icons/icon-element.ts';
 import { MenuFlyoutItem, MenuFlyoutSeparator, MenuFlyoutSubItem, ToggleMenuFlyoutItem } from '../../menus/index.ts';
 import type { MenuFlyoutItemBase } from '../../menus/menu-flyout-item-base.ts';
-import { isWanted } from '../hiding.ts';
+import { isWanted } from '../../content/hiding.ts';
 import { labelOf } from '../label-of.ts';
 import type { MenuNode } from './menu-tree.ts';
 import { NavigationViewItem, NavigationViewItemSeparator } from './navigation-view-item.ts';

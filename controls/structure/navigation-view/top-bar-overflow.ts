@@ -1,10 +1,10 @@
 import type { Size } from '../../../renderer/geometry.ts';
 import { measure } from '../../../core/layout/measure.ts';
 import type { UIElement } from '../../../core/tree/ui-element.ts';
-import { naturalWidth, setHidden } from '../hiding.ts';
+import { naturalWidth, setHidden } from '../../content/hiding.ts';
 import { NavigationViewDivider } from './navigation-view-item.ts';
 
-export interface TopBar {
+interface TopBar {
   /** The whole bar, around `host` and `button`. */
   readonly bar: UIElement;
   readonly host: UIElement;

@@ -10,7 +10,7 @@ import { ButtonBase } from '../../buttons/button-base.ts';
 import { ContentControl } from '../../content/content-control.ts';
 import { ItemsControl } from '../../items/items-control.ts';
 import type { Panel } from '../../panels/panel.ts';
-import { isWanted, setHidden } from '../hiding.ts';
+import { isWanted, setHidden } from '../../content/hiding.ts';
 import { isTouchTaken, TouchDrag } from '../touch/touch-drag.ts';
 import { TabSelector } from './tab-selector.ts';
 import headerStyles from './pivot-header-item.xaml';

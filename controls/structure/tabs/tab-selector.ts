@@ -7,7 +7,7 @@ import { IndexRanges } from '../../items/index-ranges.ts';
 import type { ItemsChange } from '../../items/item-source.ts';
 import { Selector } from '../../items/selector.ts';
 import { ScrollViewer } from '../../scrolling/scroll-viewer.ts';
-import { isWanted } from '../hiding.ts';
+import { isWanted } from '../../content/hiding.ts';
 import { slideIndicator } from '../sliding-indicator.ts';
 
 /** A selector with a row of headers, one of which is selected. The arrow keys walk the row. */
@@ -21,32 +21,34 @@ export abstract class TabSelector extends Selector {
     if (this.keepsSelection && !isAsked && this.itemCount > 0) this.selectNear(0);
   }
 
-  /** Whether it selects an item by itself when none is. */
+  /** @internal Whether it selects an item by itself when none is. */
   protected get keepsSelection(): boolean {
     return true;
   }
 
-  /** Whether the arrow keys select as they move. */
+  /** @internal Whether the arrow keys select as they move. */
   protected get selectsOnArrows(): boolean {
     return true;
   }
 
-  /** The element in the row for each item. */
+  /** @internal The element in the row for each item. */
   protected get headers(): readonly Control[] {
     return (this.itemsPanelRoot?.visualChildren ?? []) as Control[];
   }
 
+  /** @internal */
   protected selectAt(index: number): void {
     this.select(IndexRanges.span(index));
   }
 
-  /** Selects the first usable item from `index` on, or else the last one before it. */
+  /** @internal Selects the first usable item from `index` on, or else the last one before it. */
   protected selectNear(index: number): void {
     const usable = this.usableIndexes();
     const next = usable.find((each) => each >= index) ?? usable.at(-1);
     if (next !== undefined) this.selectAt(next);
   }
 
+  /** @internal */
   protected usableIndexes(): number[] {
     return Array.from({ length: this.itemCount }, (_, index) => index).filter((index) => {
       const item = this.containerFromIndex(index) ?? this.itemAt(index);

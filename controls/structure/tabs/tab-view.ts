@@ -25,7 +25,7 @@ import type { Control } from '../../content/control.ts';
 import { showPart } from '../../content/template-parts.ts';
 import { ItemReorder } from '../../items/item-reorder.ts';
 import { itemsSourceType, type ItemsChange } from '../../items/item-source.ts';
-import { isWanted } from '../hiding.ts';
+import { isWanted } from '../../content/hiding.ts';
 import { applyInnerTemplates } from '../inner-templates.ts';
 import { TabSelector } from './tab-selector.ts';
 import { TabViewItem, type TabViewTabCloseRequestedEventArgs } from './tab-view-item.ts';
@@ -112,11 +112,12 @@ export class TabView extends TabSelector {
     this.initialize(init);
   }
 
+  /** @internal */
   get canReorderItems(): boolean {
     return this.canReorderTabs;
   }
 
-  /** Asks the app to close a tab, as its close button does. False for one that cannot be closed. */
+  /** @internal Asks the app to close a tab, as its close button does. False for one that cannot be closed. */
   requestClose(tab: TabViewItem | null): boolean {
     if (!tab?.isClosable) return false;
     const args = { item: this.itemFromContainer(tab), tab };

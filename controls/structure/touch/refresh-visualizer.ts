@@ -62,7 +62,7 @@ export class RefreshVisualizer extends Control {
     args.whenAnswered(() => this.setValue(RefreshVisualizer.stateProperty, 'Idle'));
   }
 
-  /** Its container says what part of it shows, from 0 to 1. */
+  /** @internal Its container says what part of it shows, from 0 to 1. */
   showPull(ratio: number): void {
     this.setValue(RefreshVisualizer.pullAngleProperty, 360 * Math.min(1, ratio / executionRatio));
     this.setValue(

@@ -6,7 +6,7 @@ import { pointFromWindow } from '../../../core/tree/coordinates.ts';
 import type { UIElement } from '../../../core/tree/ui-element.ts';
 
 /** Each offset is from where the drag began, in the element's own space. */
-export interface DragHandlers {
+interface DragHandlers {
   /** Asked each time that the finger has clearly moved, until it says yes. */
   begins(offset: Point, source: UIElement): boolean;
   moved(offset: Point): void;

@@ -110,7 +110,7 @@ export class StateLayer extends FrameworkElement {
   }
 
   #onPressed(control: Control, args: PointerRoutedEventArgs): void {
-    if ((args.input.button ?? 'Left') !== 'Left' || !control.isEnabled) return;
+    if (!args.isPrimaryButton || !control.isEnabled) return;
     if (control instanceof CardContentControl && !control.isClickable) return;
     // A press on a control inside this one, such as a button in a row, is that control's.
     for (let step: UIElement | null = args.originalSource; step && step !== control; step = step.visualParent) {

@@ -58,6 +58,8 @@ interface JsonCall<Arguments extends unknown[]> {
   (...parameters: [...Arguments, options?: RequestOptions]): Promise<void>;
 }
 
+type JsonCallWithBody = JsonCall<[path: string, json: unknown]>;
+
 type CallOptions = RequestOptions & { readonly schema?: Schema<unknown> };
 
 /** A failed request. Its message has no query, header or body, so it is safe to log. */
@@ -92,9 +94,9 @@ export class HttpClient {
   >;
   readonly delete = ((path: string, options?: CallOptions) =>
     this.#call('DELETE', path, undefined, options)) as JsonCall<[path: string]>;
-  readonly post = this.#callWithBody('POST');
-  readonly put = this.#callWithBody('PUT');
-  readonly patch = this.#callWithBody('PATCH');
+  readonly post: JsonCallWithBody = this.#callWithBody('POST');
+  readonly put: JsonCallWithBody = this.#callWithBody('PUT');
+  readonly patch: JsonCallWithBody = this.#callWithBody('PATCH');
 
   constructor(options: HttpClientOptions) {
     this.url = webAddress(options.url, options.network.baseUrl);
@@ -132,7 +134,7 @@ export class HttpClient {
     return url;
   }
 
-  #callWithBody(method: string): JsonCall<[path: string, json: unknown]> {
+  #callWithBody(method: string): JsonCallWithBody {
     const call = (path: string, json: unknown, options?: CallOptions): unknown =>
       this.#call(method, path, json, options);
     return call as JsonCall<[path: string, json: unknown]>;

@@ -6,7 +6,9 @@ const asText = (lines: Iterable<string>): string => [...lines].map((line) => `${
 
 /** Reads and writes whole files. A write is atomic. Text is written as UTF-8, and read in the encoding that it marks. */
 export const FileIO = {
-  readBytes: bytesOf,
+  readBytes(file: StorageFile): Promise<Uint8Array> {
+    return bytesOf(file);
+  },
 
   async readText(file: StorageFile): Promise<string> {
     return decodeText(await bytesOf(file), file.uri);
