@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { LongestFirst } from './test/longest-first.ts';
 import { skaml } from './platforms/vite/index.ts';
 
 export default defineConfig({
@@ -9,6 +10,7 @@ export default defineConfig({
     // Loading Skia and the control set once per worker, not once per file, keeps the suite quick.
     isolate: false,
     maxWorkers: Math.max(2, availableParallelism() - 1),
+    sequence: { sequencer: LongestFirst },
     // Real browsers, X servers and file watchers can race on a busy machine. The report marks a test that was retried.
     retry: process.env.CI ? 1 : 0,
     testTimeout: 120_000,

@@ -17,19 +17,7 @@ async function expectHomePage(pixels) {
 }
 
 describeWithChromium('the gallery in Chromium', () => {
-  test('is what npm start serves', async () => {
-    const { url } = await startDev(checkout, ...argumentsOf('start').slice(1));
-    const page = await openTab({ size: [1280, 760] });
-    await page.goto(url);
-    await page.getByRole('heading', { name: 'XAML, drawn by Skia' }).waitFor();
-    await page.evaluate('skamlView.rendererReady');
-    await eventually(async () => expectHomePage(await screenshot(page)));
-    await page.getByRole('button', { name: /^Buttons/ }).click();
-    await page.getByRole('button', { name: 'Accent' }).click();
-    await page.getByText('Clicks: 1').waitFor();
-    expect(page.problems).toEqual([]);
-  });
-
+  // This comes first as it needs no dist/, which another worker may still be building.
   test('gives axe-core nothing to report on any page', async () => {
     const page = await servePage({
       module: 'examples/gallery/GalleryPage.xaml.ts',
@@ -54,6 +42,19 @@ describeWithChromium('the gallery in Chromium', () => {
     expect(findings).toEqual([]);
     expect(page.problems.filter((problem) => !problem.includes('willReadFrequently'))).toEqual([]);
   }, 600_000);
+
+  test('is what npm start serves', async () => {
+    const { url } = await startDev(checkout, ...argumentsOf('start').slice(1));
+    const page = await openTab({ size: [1280, 760] });
+    await page.goto(url);
+    await page.getByRole('heading', { name: 'XAML, drawn by Skia' }).waitFor();
+    await page.evaluate('skamlView.rendererReady');
+    await eventually(async () => expectHomePage(await screenshot(page)));
+    await page.getByRole('button', { name: /^Buttons/ }).click();
+    await page.getByRole('button', { name: 'Accent' }).click();
+    await page.getByText('Clicks: 1').waitFor();
+    expect(page.problems).toEqual([]);
+  });
 });
 
 describeWithDisplay('the gallery in a window', () => {

@@ -13,11 +13,11 @@ import { chromium } from '../programs.mjs';
 const files = {
   'package.json': '{ "name": "sample", "private": true, "type": "module" }',
   'tsconfig.json': JSON.stringify({
-    compilerOptions: { strict: true, noEmit: true, module: 'nodenext', allowImportingTsExtensions: true },
+    compilerOptions: { strict: true, skipDefaultLibCheck: true, noEmit: true, module: 'nodenext', allowImportingTsExtensions: true },
     files: ['main.ts', 'launch.ts'],
   }),
   'vite.config.js': `import { skaml } from 'skaml/vite';
-    export default { base: './', plugins: [skaml()], test: { globals: true, include: ['*.test.js'] }, server: { host: '127.0.0.1', port: 0 } };`,
+    export default { base: './', plugins: [skaml()] };`,
   'index.html': '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.ts"></script>',
   'Hello.xaml': `<Page x:Class="Sample.Hello" ${namespaces}><StackPanel>
     <Button x:Name="go" Content="Go" Click="OnGo" /><TextBlock Text="{Binding}" /></StackPanel></Page>`,
@@ -38,8 +38,6 @@ const files = {
       const texts: string[] = app.texts();
       return texts;
     }`,
-  'hello.test.js': `import { clickedTexts } from './launch.ts';
-    test('a click', async () => expect(await clickedTexts()).toEqual(['Go', 'Clicked']));`,
   'wrong.ts': `import { launch } from 'skaml/testing';\nawait launch({ theme: 'blue' });`,
 };
 
@@ -103,8 +101,7 @@ describe('the packed package, installed in an empty folder', () => {
     expect(stdout).toMatch(/^wrong\.ts\(2,16\): error TS2322: Type '"blue"'.*\n$/);
   });
 
-  test('is one copy under Vitest and in a build for Node', async () => {
-    expect(await node(join(checkout, 'node_modules/vitest/vitest.mjs'), 'run')).toContain('1 passed');
+  test('is one copy in a build for Node', async () => {
     await node(vite, 'build', '--ssr', 'launch.ts', '--outDir', 'server');
     const script = `import('./server/launch.js').then(async (app) => console.log(String(await app.clickedTexts())))`;
     expect(await node('-e', script)).toBe('Go,Clicked\n');
@@ -134,7 +131,7 @@ describe('the packed package, installed in an empty folder', () => {
       expect([again.status, again.stderr]).toEqual([1, expect.stringContaining('Nothing was written')]);
     });
 
-    test('passes its test, fails it with a report after an edit, and takes the new picture with -u', async () => {
+    test('is one copy under Vitest, passes its test, fails it with a report after an edit, and takes the new picture with -u', async () => {
       passes(await npm('test'));
       edit('Pages/MainPage.xaml', 'Add one', '&lt;b>Add');
       expect((await npm('test')).status).toBe(1);
@@ -235,8 +232,9 @@ describe('the packed package, installed in an empty folder', () => {
           expect(await app.ended).toEqual({ status: 0, stdout: 'In a window\n', stderr: '' });
         });
 
-        test('follows edits under Vite, shows a faulty one in the overlay, and has an inspector', async () => {
+        test('is one copy under Vite, follows edits, shows a faulty one in the overlay, and has an inspector', async () => {
           const page = await openTab({ size: [1000, 600] });
+          edit('main.browser.ts', 'mount(', 'globalThis.view = mount(');
           const server = start(process.execPath, [join(folder, vite), '--host', '127.0.0.1', '--port', '0'], inApp());
           const url = await urlPrintedBy(server);
           await page.goto(`${url}a/deep/link`);
@@ -244,6 +242,8 @@ describe('the packed package, installed in an empty folder', () => {
           expect(await page.evaluate('document.baseURI')).toBe(url);
           await clickOn(page, page.getByRole('button'));
           await shows(page, '1');
+          await page.waitForFunction(`globalThis.view?.renderer === 'raster'`);
+          expect(page.problems).toEqual([]);
 
           edit('Pages/MainPage.xaml', 'Spacing="12"', 'Spacing="&lt;b>wide"');
           const overlay = page.locator('vite-error-overlay');
@@ -280,14 +280,6 @@ describe('the packed package, installed in an empty folder', () => {
   });
 
   describeWithChromium('in a browser', () => {
-    test("is one copy under Vite's dev server", async () => {
-      const page = await openTab();
-      await page.goto(await urlPrintedBy(start(process.execPath, [vite], folder)));
-      await page.waitForFunction(`globalThis.view?.renderer === 'raster'`);
-      await clickGo(page);
-      expect(page.problems).toEqual([]);
-    });
-
     test('a built text and button answer a click after 450 kB, of which 110 kB is Skaml’s script', async () => {
       await node(vite, 'build');
       const page = await openTab();
