@@ -55,8 +55,10 @@ async function hideInternalMembers() {
 
 /** Importing `skaml` also tells TypeScript what importing a `.xaml` file gives. */
 function completeTypes() {
-  const index = 'dist/controls/index.d.ts';
-  writeFileSync(index, `/// <reference path="./xaml-module.d.ts" />\n${read(index)}`);
+  const refer = (file, to) => writeFileSync(file, `/// <reference ${to} />\n${read(file)}`);
+  refer('dist/controls/index.d.ts', 'path="./xaml-module.d.ts"');
+  // LogTape's types name Disposable, which an app's target may lack.
+  refer('dist/core/services/hosting/logging.d.ts', 'lib="esnext.disposable"');
   // The types of harfbuzzjs use this name and do not declare it.
   appendFileSync('dist/renderer/text/text-libraries.d.ts', 'declare global { interface EmscriptenModule {} }\n');
 }
