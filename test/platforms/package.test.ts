@@ -13,7 +13,13 @@ import { chromium } from '../programs.mjs';
 const files = {
   'package.json': '{ "name": "sample", "private": true, "type": "module" }',
   'tsconfig.json': JSON.stringify({
-    compilerOptions: { strict: true, skipDefaultLibCheck: true, noEmit: true, module: 'nodenext', allowImportingTsExtensions: true },
+    compilerOptions: {
+      strict: true,
+      skipDefaultLibCheck: true,
+      noEmit: true,
+      module: 'nodenext',
+      allowImportingTsExtensions: true,
+    },
     files: ['main.ts', 'launch.ts'],
   }),
   'vite.config.js': `import { skaml } from 'skaml/vite';
