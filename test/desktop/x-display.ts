@@ -3,16 +3,28 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { vi } from 'vitest';
 import { bind, loadLibrary, memoryAt, once as onFirstUse } from '../../platforms/desktop/system-library.ts';
 import { eventType, field, surviveErrors, XEvent, xlib } from '../../platforms/desktop/x11/xlib.ts';
 import type { Pixels } from '../../renderer/bitmap.ts';
 import type { Rect } from '../../renderer/geometry.ts';
 
-/** Repeats a check until it stops throwing. The limit is generous because it only matters when a test fails. */
-export function eventually<T>(check: () => T | Promise<T>): Promise<T> {
-  return vi.waitFor(check, { timeout: Number(process.env.SKAML_TEST_PATIENCE ?? 30_000), interval: 25 });
+/**
+ * Repeats a check until it stops throwing. The limit is generous because it only matters when a test fails. The pauses
+ * grow with the wait, as a check that starts a program or compares pictures takes a core from what it waits for.
+ */
+export async function eventually<T>(check: () => T | Promise<T>): Promise<T> {
+  const start = performance.now();
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      const waited = performance.now() - start;
+      if (waited > Number(process.env.SKAML_TEST_PATIENCE ?? 60_000)) throw error;
+      await pause(Math.min(25 + waited / 4, 500));
+    }
+  }
 }
 
 /** Ends a child process and waits for it. */
