@@ -31,6 +31,12 @@ export function expectSheet(name, markup, [width, height], open = (_element, _ap
   );
 }
 
+/** A control at rest, under the pointer, pressed, focused and disabled. */
+export const states = (type, attributes, prefix = '') =>
+  ['', `Tag="${prefix}PointerOver"`, `Tag="${prefix}Pressed"`, 'Tag="Focused"', 'IsEnabled="False"']
+    .map((state) => `<${type} ${attributes} ${state} />`)
+    .join('');
+
 /** A window has one focus, so the picture takes what each focus ring encloses from a frame of its own. */
 async function withEachFocused(app) {
   const whole = structuredClone(app.pixels());

@@ -119,8 +119,11 @@ export class RadioButtons extends Control {
     this.#showChoices();
   }
 
-  /** Up and Down go through all the buttons, Left and Right to the next column. Neither wraps round. */
-  protected onKeyDown(args: KeyRoutedEventArgs): void {
+  /**
+   * Up and Down go through all the buttons, Left and Right to the next column. Neither wraps round. The preview comes
+   * before a scroller in the template can take the key.
+   */
+  protected onPreviewKeyDown(args: KeyRoutedEventArgs): void {
     const buttons = this.#choices.map(({ button }) => button);
     const from = args.originalSource as RadioButton;
     const [down, across] = [arrowAcrossLines(args), arrowAlongLine(args, this)];

@@ -1,14 +1,8 @@
 import { test } from 'vitest';
-import { expectSheet } from '../../sheets.ts';
+import { expectSheet, states } from '../../sheets.ts';
 
 const rows = (...lines) =>
   `<StackPanel Spacing="8">${lines.map((line) => `<StackPanel Orientation="Horizontal" Spacing="8">${line}</StackPanel>`).join('')}</StackPanel>`;
-
-/** At rest, under the pointer, pressed, focused and disabled. */
-const states = (type, attributes, prefix = '') =>
-  ['', `Tag="${prefix}PointerOver"`, `Tag="${prefix}Pressed"`, 'Tag="Focused"', 'IsEnabled="False"']
-    .map((state) => `<${type} ${attributes} ${state} />`)
-    .join('');
 
 test('buttons look right in their states', () =>
   expectSheet(

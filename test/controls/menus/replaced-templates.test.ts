@@ -175,3 +175,13 @@ test('a dialog whose template shows its LayoutRoot in the state DialogShowing op
   await app.click('PrimaryButton');
   expect(await result).toBe('Primary');
 });
+
+test('the arrow keys reach a radio button that a virtualizing InnerRepeater has not shown yet', async () => {
+  const app = await styled(
+    template('RadioButtons', '<ScrollViewer><ItemsRepeater x:Name="InnerRepeater" /></ScrollViewer>'),
+    '<RadioButtons x:Name="group" ItemsSource="{Binding}" SelectedIndex="0" />',
+    { data: [...'abcdefghij'], size: [200, 64] },
+  );
+  for (const key of ['Tab', ...Array(6).fill('Down')]) await app.press(key);
+  expect([app.find('group').selectedItem, app.texts()]).toEqual(['g', ['f', 'g']]);
+});

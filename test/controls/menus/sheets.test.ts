@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { expectSheet } from '../../sheets.ts';
+import { expectSheet, states } from '../../sheets.ts';
 
 test('a menu bar, a menu and a submenu look right', () =>
   expectSheet(
@@ -64,11 +64,6 @@ test('command bars look right closed, open, and as a flyout', () =>
     [390, 350],
     (element) => (element.contextFlyout ? element.contextFlyout.showAt(element) : (element.isOpen = true)),
   ));
-
-const states = (type, attributes, prefix = '') =>
-  ['', `Tag="${prefix}PointerOver"`, `Tag="${prefix}Pressed"`, 'Tag="Focused"', 'IsEnabled="False"']
-    .map((state) => `<${type} ${attributes} ${state} />`)
-    .join('');
 
 test('the elements of a command bar look right in their states', () =>
   expectSheet(

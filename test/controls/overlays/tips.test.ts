@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { signal } from 'skaml';
+import { expect, onTestFinished, test } from 'vitest';
+import { Application, Binding, signal, TeachingTip } from 'skaml';
 import { show } from '../../scenes.ts';
 
 const tools = `<StackPanel Orientation="Horizontal" Padding="100" VerticalAlignment="Top">
@@ -146,4 +146,16 @@ test.each([
   await app.hover('save');
   await app.advance(800);
   expect(app.bounds('TitleTextBlock').x).toBeGreaterThan(420);
+});
+
+test("a teaching tip among the application's resources opens at its target, with that one's data", async () => {
+  const tip = new TeachingTip({ title: new Binding('Title') });
+  const application = new Application();
+  onTestFinished(() => void (Application.current = null));
+  application.resources.set('Tip', tip);
+  const app = await show('<Button />', { application, data: { title: 'Mine' } });
+  tip.target = app.root;
+  tip.isOpen = true;
+  await app.settle();
+  expect(app.texts()).toEqual(['Mine']);
 });
