@@ -41,6 +41,13 @@ export function inOrderOf(format: Intl.DateTimeFormat, columns: PickerColumn[]):
   return columns.sort((one, other) => order.indexOf(one.field) - order.indexOf(other.field));
 }
 
+/** The order on screen. The hour stands to the left of the minute also where the line runs the other way. */
+export function asSeen(columns: readonly PickerColumn[], place: FrameworkElement): readonly PickerColumn[] {
+  const [hour, minute] = ['Hour', 'Minute'].map((wanted) => columns.find(({ field }) => field === wanted));
+  if (!place.isRightToLeft || !hour || !minute) return columns;
+  return columns.map((column) => (column === hour ? minute : column === minute ? hour : column));
+}
+
 /** A date's grid has a column named after each field. The columns change places, and the unused ones go last. */
 export function arrangeDate(control: Control, gridName: string, shown: readonly ShownField[]): void {
   const grid = control.getTemplateChild<Grid>(gridName);

@@ -3,7 +3,7 @@ import type { FrameworkElement } from '../../core/tree/framework-element.ts';
 import type { Control } from '../content/control.ts';
 import { FlyoutBase, type FlyoutPlacementMode } from '../overlays/flyout-base.ts';
 import { keepInside, type Placed } from '../overlays/placement.ts';
-import type { PickerColumn } from './picker-column.ts';
+import { asSeen, type PickerColumn } from './picker-column.ts';
 import type { PickerFlyoutPresenter } from './picker-flyout-presenter.ts';
 
 /** A flyout that edits a day or a time, and changes nothing until the user accepts. */
@@ -13,7 +13,7 @@ export abstract class PickerFlyoutBase extends FlyoutBase {
     this.opening.add(() => {
       const target = this.target as FrameworkElement;
       (this.presenter as PickerFlyoutPresenter).show(this.startingValue(target), (value) =>
-        this.columnsOf(value, target),
+        asSeen(this.columnsOf(value, target), target),
       );
     });
   }

@@ -6,7 +6,7 @@ import { showPart, writePart } from '../content/template-parts.ts';
 import type { LightDismissOverlayMode } from '../overlays/popup-layer.ts';
 import { HeaderedField, labelField } from '../values/headered-field.ts';
 import { localeOf } from '../values/number-text.ts';
-import { nameOfField, type PickerField, type ShownField } from './picker-column.ts';
+import { asSeen, nameOfField, type PickerField, type ShownField } from './picker-column.ts';
 import { PickerFlyoutBase } from './picker-flyout-base.ts';
 
 /** F4, or Alt with Down. */
@@ -44,6 +44,7 @@ export abstract class WheelPicker extends HeaderedField {
 
   protected override onPropertyChanged(changed: Property): void {
     super.onPropertyChanged(changed);
+    if (changed === WheelPicker.flowDirectionProperty) this.refreshIfShown();
     if (!(changed.owner.prototype instanceof PickerFlyoutBase)) return;
     this.flyout.setValue(changed, this.getValue(changed));
     this.refreshIfShown();
@@ -71,7 +72,7 @@ export abstract class WheelPicker extends HeaderedField {
       showPart(this, `${field}TextBlock`, at >= 0);
       writePart(this, `${field}TextBlock`, texts[at] ?? '');
     }
-    this.arrangeFields(columns.map(({ field }) => [field, this.getTemplateChild(`${field}TextBlock`)]));
+    this.arrangeFields(asSeen(columns, this).map(({ field }) => [field, this.getTemplateChild(`${field}TextBlock`)]));
     labelField(this, this.inputPart, texts.join(' '));
   }
 

@@ -184,6 +184,7 @@ test.each([
   ['<DatePicker Date="2025-06-01" Language="en-GB" FlowDirection="RightToLeft" />', '2025 June 1'],
   ['<DatePicker Language="de" DayVisible="False" />', 'Monat Jahr'],
   ['<TimePicker Time="14:05" Language="de" />', '14 05'],
+  ['<TimePicker Time="14:05" FlowDirection="RightToLeft" />', 'PM 2 05'],
   ['<TimePicker Time="14:05" Language="hu" ClockIdentifier="12HourClock" />', 'du. 2 05'],
 ])('%s reads "%s" from left to right, and its wheels stand over those fields', async (picker, expected) => {
   const app = await show(`<Border Padding="50">${picker}</Border>`);
@@ -206,6 +207,14 @@ test('a wheel that turns past February keeps the 31st, and Enter takes the row t
   await app.advance(20);
   await app.press('Enter');
   expect(app.texts()).toEqual(['March', '31', '2025']);
+});
+
+test("turned right to left, a time picker's hour stays left of its minute, on the wheels too", async () => {
+  const app = await show('<TimePicker x:Name="it" Time="9:15" />');
+  app.root.flowDirection = 'RightToLeft';
+  await app.click('it');
+  for (const part of ['TextBlock', 'LoopingSelector'])
+    expect(app.bounds(`Hour${part}`).x).toBeLessThan(app.bounds(`Minute${part}`).x);
 });
 
 test('under the mouse a wheel shows arrows, which turn it round its end', async () => {
