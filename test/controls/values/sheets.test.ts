@@ -1,4 +1,5 @@
 import { test } from 'vitest';
+import { ComboBoxItem } from 'skaml';
 import { expectGolden } from '../../scenes.ts';
 import { holdPointers, lightAndDark, pointIn } from '../sheet.ts';
 
@@ -57,7 +58,7 @@ test('the open fields look as their sheet does', async () => {
       <AutoSuggestBox Width="110" Text="A" IsSuggestionListOpen="True"><x:String>Apple</x:String><x:String>Apricot</x:String></AutoSuggestBox>`)}
     <NumberBox x:Name="number" Margin="0,120,0,0" Value="4" SpinButtonPlacementMode="Compact" />`);
   await expectGolden('values/open-fields', sheet, { size: [520, 240] }, async (app) => {
-    for (const name of ['over', 'overDark']) app.find(name).isHighlighted = true;
+    for (const name of ['over', 'overDark']) app.find(name).setValue(ComboBoxItem.isHighlightedProperty, true);
     app.find('number').focus('Keyboard');
     await app.settle();
   });
