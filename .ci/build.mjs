@@ -59,6 +59,9 @@ function completeTypes() {
   refer('dist/controls/index.d.ts', 'path="./xaml-module.d.ts"');
   // LogTape's types name Disposable, which an app's target may lack.
   refer('dist/core/services/hosting/logging.d.ts', 'lib="esnext.disposable"');
+  // The types of LogTape use `Disposable`, which an app's `lib` may lack.
+  const logging = 'dist/core/services/hosting/logging.d.ts';
+  writeFileSync(logging, `/// <reference lib="esnext.disposable" />\n${read(logging)}`);
   // The types of harfbuzzjs use this name and do not declare it.
   appendFileSync('dist/renderer/text/text-libraries.d.ts', 'declare global { interface EmscriptenModule {} }\n');
 }

@@ -31,7 +31,6 @@ interface MenuOwner {
 export class MenuFlyoutPresenter extends ItemsControl {
   static override readonly defaultStyles = styles;
 
-  /** @internal */
   declare readonly items: OwnedCollection<MenuFlyoutItemBase>;
 
   /** @internal */

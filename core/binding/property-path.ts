@@ -22,7 +22,6 @@ export class PropertyPath {
   readonly text: string;
   /** @internal */
   readonly steps: readonly PathStep[];
-  /** @internal */
   readonly place: Place | null;
 
   constructor(text: string, scope?: CompileScope) {
