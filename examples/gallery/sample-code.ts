@@ -18,7 +18,9 @@ class SampleCode extends UserControl {
   }
 
   addTab(tabs: TabView): void {
-    const tab = new TabViewItem({ header: 'Untitled', content: new TextBlock({ text: 'A new document', margin: 16 }) });
+    const content = loadXaml(`<Border Background="{ThemeResource TabViewItemHeaderBackgroundSelected}">
+      <TextBlock Text="A new document" Margin="16" /></Border>`);
+    const tab = new TabViewItem({ header: 'Untitled', content });
     tabs.tabItems.add(tab);
     tabs.selectedItem = tab;
   }

@@ -96,3 +96,20 @@ test("a person's photo covers the initials", async () => {
   await app.settle();
   expect(colorAt(app, 48, 48)).toBe('#00FF00');
 });
+
+test.each([
+  '<InfoBadge Style="{StaticResource SuccessIconInfoBadgeStyle}" />',
+  '<PersonPicture Width="32" />',
+  '<ProgressRing IsIndeterminate="False" Value="30" />',
+])('right to left, the picture in %s is not mirrored', async (control) => {
+  const photo = new WriteableBitmap(2, 1);
+  photo.pixelBuffer.set([255, 0, 0, 255, 0, 0, 255, 255]);
+  photo.invalidate();
+  const app = await show(`<Border>${control}</Border>`, { size: [32, 32] });
+  if ('profilePicture' in app.root.child) app.root.child.profilePicture = photo;
+  await app.settle();
+  const plain = app.pixels().data.slice();
+  app.root.flowDirection = 'RightToLeft';
+  await app.settle();
+  expect(Math.max(...app.pixels().data.map((value, at) => Math.abs(value - plain[at])))).toBeLessThan(48);
+});
