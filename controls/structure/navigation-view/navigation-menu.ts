@@ -247,6 +247,7 @@ export class NavigationMenu implements ItemOwner {
     flyout.items.addRange(menuItemsFor(nodes, choose));
     flyout.closed.add(() => {
       this.#flyout = null;
+      this.rows.isAskedFor = () => false;
       if (at instanceof NavigationViewItem) at.setCurrentValue(NavigationViewItem.isExpandedProperty, false);
     });
     flyout.showAt(at, { placement: this.rows.isTop ? 'BottomEdgeAlignedLeft' : 'RightEdgeAlignedTop' });

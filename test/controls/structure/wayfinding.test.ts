@@ -65,7 +65,7 @@ test('a TwoPaneView is wide, tall or single by its size', async () => {
   expect([app.root.mode, app.texts()]).toEqual(['SinglePane', ['Detail']]);
 });
 
-test('expanders, breadcrumbs, pips and two panes look right, light and dark', async () => {
+test('expanders, two panes, frames, breadcrumbs and pips look right, light and dark', async () => {
   const expander = (attributes) =>
     `<Expander Header="Header" Content="Content" Width="160" VerticalAlignment="Top" ${attributes} />`;
   const row = (...parts) =>
@@ -73,6 +73,8 @@ test('expanders, breadcrumbs, pips and two panes look right, light and dark', as
   const pieces = [
     row(expander('IsExpanded="True"'), expander('IsExpanded="True" ExpandDirection="Up" IsEnabled="False"')),
     row(expander(''), panes('Width="160" MinWideModeWidth="100"')),
+    `<Frame Margin="8" Padding="8" CornerRadius="8" BorderThickness="1" BorderBrush="{ThemeResource ControlStrokeColorSecondaryBrush}">
+      <Page Background="{ThemeResource CardBackgroundFillColorDefaultBrush}"><TextBlock Text="A page" Margin="8" /></Page></Frame>`,
     row(
       `<StackPanel>${breadcrumbs()}${breadcrumbs('Width="170" HorizontalAlignment="Left"')}${pager('SelectedPageIndex="1"')}</StackPanel>`,
       pager('Orientation="Vertical" MaxVisiblePips="3"'),
