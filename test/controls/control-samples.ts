@@ -89,6 +89,7 @@ export const controlSamples: Record<string, ControlSample> = {
   Frame: around('Frame'),
   Page: around('Page'),
   UserControl: around('UserControl'),
+  Window: around('Window'),
 
   AutoSuggestBox: focusable('combobox', `<AutoSuggestBox Header="Find" QueryIcon="Find">${strings}</AutoSuggestBox>`),
   PasswordBox: focusable('textbox', '<PasswordBox Header="Password" />'),

@@ -16,7 +16,7 @@ async function openGallery(options = {}) {
 }
 
 const madeByItsOwner =
-  /(Item|Presenter|List|TabViewListView|Card|Visualizer|Selector|CommandBar)$|^(ColorSpectrum|ContentControl|Page|ScrollBar|Thumb)$/;
+  /(Item|Presenter|List|TabViewListView|Card|Visualizer|Selector|CommandBar)$|^(ColorSpectrum|ContentControl|Page|ScrollBar|Thumb|Window)$/;
 const writtenByApps = Object.keys(controlSamples).filter((name) => !madeByItsOwner.test(name));
 
 const heading = (app) => app.getByRole('heading', { level: 1 }).text;
