@@ -23,7 +23,9 @@ describeWithChromium('the gallery in Chromium', () => {
       module: 'examples/gallery/GalleryPage.xaml.ts',
       size: [1100, 700],
       prepare: (tab) =>
-        tab.route('**/assets/hills.svg', (route) => route.fulfill({ path: `${galleryFolder}assets/hills.svg` })),
+        tab.route('**/assets/*.svg', (route) =>
+          route.fulfill({ path: galleryFolder + new URL(route.request().url()).pathname }),
+        ),
     });
     const titles = await page.evaluate(`globalThis.gallery = new fixture.GalleryPage();
       globalThis.view = skaml.mount(document.body, gallery, { renderer: 'canvas2d' });
