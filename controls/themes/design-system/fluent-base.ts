@@ -24,7 +24,7 @@ export type PaintRoles = Readonly<Record<Role, Tint>>;
 /** Fluent's keys without `Brush`, by the role that paints them and by opacity. */
 const painted: Readonly<Record<Role, Readonly<Record<number, string>>>> = {
   text: {
-    1: 'TextFillColorPrimary FocusStrokeColorOuter',
+    1: 'TextFillColorPrimary',
     0.68: 'TextFillColorSecondary',
     0.55: 'TextFillColorTertiary',
     0.38: `TextFillColorDisabled AccentTextFillColorDisabled TextOnAccentFillColorDisabled
@@ -36,7 +36,7 @@ const painted: Readonly<Record<Role, Readonly<Record<number, string>>>> = {
     0.04: 'ControlFillColorDisabled ControlAltFillColorSecondary',
   },
   accent: {
-    1: `AccentFillColorDefault AccentTextFillColorPrimary SystemFillColorAttention
+    1: `AccentFillColorDefault AccentTextFillColorPrimary SystemFillColorAttention FocusStrokeColorOuter
       AccentFillColorSelectedTextBackground TextControlElevationBorderFocused`,
     0.9: 'AccentFillColorSecondary AccentTextFillColorSecondary',
     0.8: 'AccentFillColorTertiary AccentTextFillColorTertiary',
