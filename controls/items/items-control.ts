@@ -161,7 +161,7 @@ export class ItemsControl extends Control {
     }, alignment);
   }
 
-  /** @internal */
+  /** Scrolls to an item by its index, which needs no search of the source. */
   scrollIndexIntoView(index: number, alignment: ScrollIntoViewAlignment = 'Default'): void {
     if (!Number.isInteger(index))
       throw new RangeError(`${this} cannot scroll to index ${index}. It must be a whole number.`);
