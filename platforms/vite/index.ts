@@ -24,6 +24,9 @@ function spelledAsOnDisk(uri: string, from: string, root: string): string {
   }
 }
 
+/** These two libraries import Node's modules only when they run in Node, so Vite's warning about that is no fault. */
+const unusedNodeImport = /externalized for browser compatibility, imported by ".*\b(harfbuzzjs|canvaskit-wasm)\b/;
+
 /** The Vite plugin that imports `.xaml` files. */
 export function skaml(): Plugin {
   let root = process.cwd();
@@ -54,6 +57,7 @@ export function skaml(): Plugin {
       if (own || layers.some((layer) => importer?.startsWith(packageRoot + layer))) return own;
       return platformFile(specifier, importer, ssr ? 'desktop' : 'browser');
     },
+    onLog: (_, { message }) => !unusedNodeImport.test(message),
     generateBundle(_, bundle) {
       dropUnusedFonts(bundle);
       if (this.environment.config.build.lib) return;

@@ -196,7 +196,9 @@ describe('the packed package, installed in an empty folder', () => {
         });
 
         test('builds into files that run under a sub-path and a strict policy, and a folder that Node runs', async () => {
-          passes(await npm('run', 'build'));
+          const built = await npm('run', 'build');
+          passes(built);
+          expect(built.stderr).not.toContain('externalized');
           for (const target of ['browser', 'desktop']) {
             const shipped = readdirSync(inApp('dist', target), { recursive: true });
             expect(shipped).toEqual(
