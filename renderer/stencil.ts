@@ -71,9 +71,8 @@ export function blendStencil(stencil: Stencil, rows: PixelRows, part: Rect): voi
   for (let row = part.y | 0; row < part.y + part.height; row++) {
     let from = (row * stencil.width + part.x) | 0;
     for (let to = (start + row * stride + part.x) | 0, end = (from + part.width) | 0; from < end; from++, to++) {
-      const covered = coverage[from];
-      if (covered === 0) continue;
-      const shade = shades[covered];
+      // A test for clear pixels would cost more, in mispredicted branches, than blending them does.
+      const shade = shades[coverage[from]];
       const behind = pixels[to];
       const kept = 256 - (shade >>> 24);
       const redBlue = (Math.imul(behind & 0xff00ff, kept) >>> 8) & 0xff00ff;

@@ -28,7 +28,11 @@ export function forEachHeld(holder: DependencyObject, visit: HeldVisitor, childr
       }
     } else if (isShareable(value) && (!childrenOnly || value.parent === holder)) visit(value, holder);
   }
-  holder.forEachExtraHeld?.((held) => (!childrenOnly || held.parent === holder) && visit(held, holder));
+  if (holder.forEachExtraHeld) visitExtraHeld(holder, visit, childrenOnly);
+}
+
+function visitExtraHeld(holder: DependencyObject, visit: HeldVisitor, childrenOnly: boolean): void {
+  holder.forEachExtraHeld!((held) => (!childrenOnly || held.parent === holder) && visit(held, holder));
 }
 
 /** The first holder is the parent. Most objects have no other, and so need no map. */

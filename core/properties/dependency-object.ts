@@ -158,7 +158,7 @@ export class DependencyObject {
     if (top >= 0 && values[top + 1] === Precedence.coerced) this.surface?.requestFrame();
     if (precedence === Precedence.created || property.equal(old, current)) return;
     this.notifyChanged(property, current, old);
-    if (property.inherits) passDown(this, (heir) => heir.notifyChanged(property, current, old), property);
+    if (property.inherits) notifyHeirs(this, property, current, old);
   }
 
   /** Calls `listener` after each change of a property. Returns a function that stops it. */
@@ -302,4 +302,9 @@ export class DependencyObject {
     }
     return property.defaultValue;
   }
+}
+
+/** Apart from `storeValue`, where the closure would cost every call an allocation. */
+function notifyHeirs(ancestor: DependencyObject, property: Property, value: unknown, oldValue: unknown): void {
+  passDown(ancestor, (heir) => heir.notifyChanged(property, value, oldValue), property);
 }

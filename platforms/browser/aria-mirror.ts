@@ -9,7 +9,7 @@ import type { ViewParts } from './view.ts';
 
 let idCount = 0;
 /** How many busy frames in a row the mirror sits out between two updates. */
-const mostSkippedFrames = 7;
+const mostSkippedFrames = 29;
 /** A frame that places more elements than this reaches the screen before the mirror follows it. */
 const largestPromptChange = 1000;
 

@@ -2,6 +2,7 @@ import type { Bitmap } from '../bitmap.ts';
 import { CopyCache } from '../copy-cache.ts';
 import { Extent } from '../geometry.ts';
 import { type Stencil, writeStencil } from '../stencil.ts';
+import { Skyline } from './skyline.ts';
 
 /** The part of a canvas element, an OffscreenCanvas or a Node canvas that the back end uses. */
 export interface Canvas2d {
@@ -45,7 +46,7 @@ export interface Upload {
 
 interface Page {
   readonly context: CanvasRenderingContext2D;
-  readonly shelves: { top: number; height: number; filled: number }[];
+  readonly room: Skyline;
   /** Counts the times that the page was emptied. */
   edition: number;
   lastUsed: number;
@@ -147,15 +148,8 @@ export class Canvas2dUploads {
 
   private reserve({ width, height }: Picture): Slot {
     for (let page = (this.current ??= this.emptyPage()); ; page = this.current = this.emptyPage()) {
-      const { shelves } = page;
-      let shelf = shelves.find((each) => each.height >= height && each.filled + width <= pageWidth);
-      if (!shelf) {
-        const top = shelves.reduce((sum, each) => sum + each.height, 0);
-        if (top + height > pageHeight) continue;
-        shelves.push((shelf = { top, height: Math.ceil(height / 4) * 4, filled: 0 }));
-      }
-      shelf.filled += width;
-      return { context: page.context, x: shelf.filled - width, y: shelf.top, page, edition: page.edition };
+      const corner = page.room.take(width, height);
+      if (corner) return { context: page.context, x: corner.x, y: corner.y, page, edition: page.edition };
     }
   }
 
@@ -164,11 +158,12 @@ export class Canvas2dUploads {
     const stalest = this.pages.reduce((a, b) => (b.lastUsed < a.lastUsed ? b : a), this.pages[0]);
     const allAreInUse = stalest?.lastUsed > this.frameStarts[0];
     if (this.pages.length < (allAreInUse ? mostPages : usualPages)) {
-      const page = { context: contextOf(this.makeCanvas(pageWidth, pageHeight)), shelves: [], edition: 0, lastUsed: 0 };
+      const context = contextOf(this.makeCanvas(pageWidth, pageHeight));
+      const page = { context, room: new Skyline(pageWidth, pageHeight), edition: 0, lastUsed: 0 };
       this.pages.push(page);
       return page;
     }
-    stalest.shelves.length = 0;
+    stalest.room.clear();
     stalest.edition++;
     return stalest;
   }

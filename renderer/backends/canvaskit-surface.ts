@@ -7,7 +7,7 @@ import { type Matrix, identity } from '../matrix.ts';
 import type { Stroke } from '../paint.ts';
 import { defaultMiterLimit } from '../path-measure.ts';
 import type { Path } from '../path.ts';
-import { blendStencil, type Stencil } from '../stencil.ts';
+import { blendStencil, premultiply, type Stencil } from '../stencil.ts';
 import { type CanvasKitResources, own, release } from './canvaskit-resources.ts';
 
 const mostPreparedPixels = 4_000_000;
@@ -204,7 +204,7 @@ export class DirectSurface extends CanvasKitSurface {
     this.clip = shapes.length > 0 ? null : intersectRects(intersectRects(outer, inner), rectAtOrigin(this));
   }
 
-  /** Blending in place needs no image, and skips the pixels that text leaves clear. */
+  /** Blending in place needs no image in CanvasKit's memory. */
   override drawStencil(stencil: Stencil, dest: Rect, opacity: number): void {
     if (!this.clip || opacity < 1) return super.drawStencil(stencil, dest, opacity);
     const rows = { pixels: this.words(), start: dest.y * this.width + dest.x, stride: this.width };
@@ -212,7 +212,10 @@ export class DirectSurface extends CanvasKitSurface {
   }
 
   override clear(rect: Rect, color: Color): void {
-    super.clear(rect, color);
+    const pixels = this.words();
+    const pixel = premultiply(color.r | (color.g << 8) | (color.b << 16), color.a);
+    const { x, y, width, height } = intersectRects(rect, rectAtOrigin(this));
+    for (let row = y; row < y + height; row++) pixels.fill(pixel, row * this.width + x, row * this.width + x + width);
     this.isAllOpaque = color.a === 255 && (this.isAllOpaque || rectEncloses(rect, rectAtOrigin(this)));
   }
 

@@ -87,8 +87,8 @@ export class Itemizer {
       const span = this.#spanAt(start + from);
       const pieceLevel = levels ? levels[from] : level;
       let to = Math.min(own.length, span.end - start);
-      while (breaks[nextBreak] <= from) nextBreak++;
-      while (scriptChanges[nextScript] <= from) nextScript++;
+      while (nextBreak < breaks.length && breaks[nextBreak] <= from) nextBreak++;
+      while (nextScript < scriptChanges.length && scriptChanges[nextScript] <= from) nextScript++;
       if (span.box) {
         if (pieces.length) pieces[pieces.length - 1].breakAfter = true;
         pieces.push(piece('box', start + from, start + to, span, null, pieceLevel, span.box.width));
@@ -98,7 +98,7 @@ export class Itemizer {
         to = endOfStretch(own, from, to, levels);
         this.shapeInto(pieces, start + from, start + to, span, pieceLevel, isPlain);
       }
-      pieces[pieces.length - 1].breakAfter = span.box !== undefined || breaks[nextBreak] === to;
+      pieces[pieces.length - 1].breakAfter = span.box !== undefined || (nextBreak < breaks.length && breaks[nextBreak] === to);
       from = to;
     }
     return { start, end, level, pieces, span: firstSpan };

@@ -72,6 +72,8 @@ export abstract class Typeface {
   readonly id = ++lastId;
   abstract readonly metrics: FontMetrics;
   readonly #words = new LruCache<string, Word>(60_000);
+  /** Every second word. */
+  #space: Word | undefined;
 
   abstract hasCharacter(codePoint: number): boolean;
   abstract outline(glyph: number): Outline;
@@ -85,6 +87,7 @@ export abstract class Typeface {
   paint?(glyph: number, size: number, foreground: Color): GlyphImage | null;
 
   shape(text: string, options = plainShaping): Word {
+    if (text === ' ' && options === plainShaping) return (this.#space ??= this.#shapeWord(text, options));
     const { rightToLeft, spacing, before, after } = options;
     const key = options === plainShaping ? text : `\n${+rightToLeft}${spacing}\n${before}\n${after}\n${text}`;
     return this.#words.get(key) ?? this.#words.add(key, this.#shapeWord(text, options), text.length + 3);

@@ -45,7 +45,7 @@ function recycledRows(peer, step) {
 
 async function scroll(count, step, withPeers, backend) {
   const stage = await skamlStage(mailList(count), backend);
-  return race(stage, () => scrollList(stage.app.root, step), withPeers && ((peer) => recycledRows(peer, step)), 150);
+  return race(stage, () => scrollList(stage.app.root, step), withPeers && ((peer) => recycledRows(peer, step)), 600);
 }
 
 /** Each frame replaces the oldest twentieth of the labels. */
@@ -73,20 +73,22 @@ async function labels(count, withPeers) {
   return race(await skamlStage(canvas), ours, withPeers && theirs, withPeers ? 60 : 12);
 }
 
-async function smallChange(count) {
+async function smallChange(count, backend) {
   const root = tiles(count);
-  const stage = await skamlStage(root);
+  const stage = await skamlStage(root, backend);
   const tile = root.children.at(20).children.at(30);
   const small = { run: (round) => ((tile.background = round % 2 ? 'Red' : 'Blue'), stage.draw()) };
   const whole = { run: () => (stage.app.surface.repaintAll(), stage.draw()) };
-  const times = await interleave({ small, whole }, { rounds: count > 10_000 ? 8 : 40 });
+  const times = await interleave({ small, whole }, { rounds: count > 10_000 ? 20 : 100 });
   stage.dispose();
   return times;
 }
 
+const fastest = (sides) => sides.reduce((a, b) => (b[1].median < a[1].median ? b : a));
+
 export default async function (report) {
   const show = (name, small, large, target) => {
-    for (const [peer, times] of small.peers) report.speed(name, small.skaml, peer, times, target);
+    report.speed(name, small.skaml, ...fastest(small.peers), target);
     report.growth('The same at ten times the size', large.skaml.median, small.skaml.median, 12);
   };
   show('Scroll 100,000 rows by 40 px', await scroll(100_000, 40, true), await scroll(1_000_000, 40), 2);
@@ -98,11 +100,12 @@ export default async function (report) {
   );
   for (const [name, step] of Object.entries({ '40 px': 40, 'a page': view.height })) {
     const { skaml, peers: others } = await scroll(100_000, step, true, 'canvaskit');
-    const [peer, times] = others.reduce((a, b) => (b[1].median < a[1].median ? b : a));
-    report.speed(`Scroll by ${name} on CanvasKit raster`, skaml, peer, times, 2);
+    report.speed(`Scroll by ${name} on CanvasKit raster`, skaml, ...fastest(others), 2);
   }
   show('600 rotated labels, 30 replaced in each frame', await labels(600, true), await labels(6000), 1);
   const { small, whole } = await smallChange(10_000);
   report.speed('One small change among 10,000 elements', small, 'A full repaint', whole, 50);
   report.growth('The same among 100,000', (await smallChange(100_000)).small.median, small.median, 12);
+  const raster = await smallChange(10_000, 'canvaskit');
+  report.speed('One small change on CanvasKit raster', raster.small, 'A full repaint', raster.whole, 50);
 }
