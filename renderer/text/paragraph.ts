@@ -98,7 +98,8 @@ export class Itemizer {
         to = endOfStretch(own, from, to, levels);
         this.shapeInto(pieces, start + from, start + to, span, pieceLevel, isPlain);
       }
-      pieces[pieces.length - 1].breakAfter = span.box !== undefined || (nextBreak < breaks.length && breaks[nextBreak] === to);
+      pieces[pieces.length - 1].breakAfter =
+        span.box !== undefined || (nextBreak < breaks.length && breaks[nextBreak] === to);
       from = to;
     }
     return { start, end, level, pieces, span: firstSpan };
