@@ -38,7 +38,7 @@ export const states = (type, attributes, prefix = '') =>
     .join('');
 
 /** A window has one focus, so the picture takes what each focus ring encloses from a frame of its own. */
-async function withEachFocused(app) {
+export async function withEachFocused(app) {
   const whole = structuredClone(app.pixels());
   for (const element of [...descendants(app.surface.root)].filter(({ tag }) => tag === 'Focused')) {
     if (!element.focus('Keyboard')) throw new Error(`${element} does not take the focus.`);

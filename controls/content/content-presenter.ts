@@ -96,7 +96,7 @@ export class ContentPresenter extends TextChromeElement {
     const wanted = (this.#shown = this.#wanted());
     this.setVisualChild(null);
     if (wanted instanceof UIElement) return this.#adopt(wanted);
-    const child = wanted === 'text' ? new TextBlock() : (wanted?.loadContent(this) ?? null);
+    const child = wanted === 'text' ? this.createLabel() : (wanted?.loadContent(this) ?? null);
     // Being part of a template keeps the app's implicit TextBlock style off it.
     if (wanted === 'text') child!.nameScope = new NameScope(null, this);
     if (child) this.#fill(child);
@@ -124,6 +124,11 @@ export class ContentPresenter extends TextChromeElement {
       height,
     );
     return final;
+  }
+
+  /** @internal What shows content as text. */
+  protected createLabel(): TextBlock {
+    return new TextBlock();
   }
 
   /** New data in the same template keeps the elements, which is what makes recycling a row cheap. */

@@ -4,6 +4,9 @@ import { bitmapPicture, checkPixelSize } from './picture-loading.ts';
 
 /** Pixels that the app writes. They show after `invalidate()`. */
 export class WriteableBitmap extends ImageSource {
+  /** @internal */
+  static readonly needsArguments = true;
+
   readonly pixelWidth: number;
   readonly pixelHeight: number;
   /** Row after row, as in WinUI: blue, green, red and alpha, with the colours premultiplied. */

@@ -9,11 +9,12 @@ import type { OwnedCollection } from '../../core/properties/owned-collection.ts'
 import type { Surface } from '../../core/tree/surface.ts';
 import { isWithin } from '../../core/tree/traversal.ts';
 import type { UIElement } from '../../core/tree/ui-element.ts';
-import { arrowAcrossLines, arrowAlongLine, focusable, stepThrough } from '../buttons/arrow-keys.ts';
+import { arrowAlongLine, focusable } from '../buttons/arrow-keys.ts';
 import { ItemsControl } from '../items/items-control.ts';
 import { showOnly } from '../panels/show-only.ts';
 import type { MenuFlyoutItemBase } from './menu-flyout-item-base.ts';
 import styles from './menu-flyout-presenter.xaml';
+import { rowForKey } from './menu-keys.ts';
 import { MenuRow } from './menu-row.ts';
 
 /** Long enough for the pointer to cross other rows on its way to an open submenu. */
@@ -33,6 +34,8 @@ export class MenuFlyoutPresenter extends ItemsControl {
 
   declare readonly items: OwnedCollection<MenuFlyoutItemBase>;
 
+  /** @internal */
+  readonly takesScrollKeys = true;
   /** @internal */
   owner: MenuOwner = { hide() {} };
   /** @internal The visual states that line the rows up: which columns they leave free, and how tall they are. */
@@ -138,7 +141,7 @@ export class MenuFlyoutPresenter extends ItemsControl {
   }
 
   protected onKeyDown(args: KeyRoutedEventArgs): void {
-    const next = stepThrough(focusable(this.#rows), args.originalSource, args, arrowAcrossLines(args));
+    const next = rowForKey(focusable(this.#rows), args);
     const goesBack = arrowAlongLine(args, this) < 0 && Boolean(this.owner.menu);
     if (next) this.#moveTo(next);
     else if (goesBack) this.owner.hide();

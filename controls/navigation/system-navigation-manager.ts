@@ -11,6 +11,9 @@ const managers = new WeakMap<Surface, SystemNavigationManager>();
 
 /** A window's requests to go back: the browser's Back, Alt+Left, and the back key or button of a keyboard or a mouse. */
 export class SystemNavigationManager {
+  /** @internal */
+  static readonly needsArguments = true;
+
   /** The handler that was added last is asked first, so that the innermost frame goes back. */
   readonly backRequested = new TypedEvent<SystemNavigationManager, BackRequestedEventArgs>();
   readonly #surface: Surface;

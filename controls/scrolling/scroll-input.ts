@@ -29,9 +29,14 @@ export function scrollByWheel(viewer: ScrollViewer, args: PointerRoutedEventArgs
   return true;
 }
 
+/** A control that moves the focus by the keys that would scroll. A ScrollViewer in its template lets them through. */
+interface KeyTaker {
+  readonly takesScrollKeys?: boolean;
+}
+
 export function scrollByKey(viewer: ScrollViewer, args: KeyRoutedEventArgs): boolean {
   const { key, modifiers } = args;
-  if (modifiers.menu || modifiers.windows) return false;
+  if (modifiers.menu || modifiers.windows || (viewer.templatedParent as KeyTaker | null)?.takesScrollKeys) return false;
   const { x, y } = viewer;
   const main = viewer.userScrolls(y) ? y : x;
   const forward = viewer.isRightToLeft ? -lineStep : lineStep;

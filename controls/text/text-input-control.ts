@@ -15,7 +15,7 @@ import { Hover } from '../content/hover.ts';
 import { headerText, showLabels, showPart } from '../content/template-parts.ts';
 import { ScrollViewer } from '../scrolling/scroll-viewer.ts';
 import { FieldEditing, type FieldRules } from './editing/field-editing.ts';
-import { inputScopeType, type InputScope } from './editing/input-scope.ts';
+import { inputScopeType, isNumericScope, type InputScope } from './editing/input-scope.ts';
 import { lineBreak, TextEditor } from './editing/text-editor.ts';
 import { TextView, type ViewState } from './editing/text-view.ts';
 import { selectionHighlight } from './selection/highlight.ts';
@@ -41,7 +41,7 @@ export abstract class TextInputControl extends Control {
   static readonly descriptionProperty = property(this, 'description', anything, showing);
   static readonly placeholderTextProperty = property(this, 'placeholderText', string);
   static readonly maxLengthProperty = property(this, 'maxLength', count);
-  static readonly inputScopeProperty = property(this, 'inputScope', inputScopeType);
+  static readonly inputScopeProperty = property(this, 'inputScope', inputScopeType, showing);
   static readonly selectionHighlightColorProperty = property(this, 'selectionHighlightColor', brush, showing);
   static readonly pasteEvent = event<ClipboardEventArgs>(this, 'paste');
 
@@ -54,6 +54,8 @@ export abstract class TextInputControl extends Control {
   /** How many UTF-16 units the user can enter; 0 is no limit. Code can set more. */
   declare maxLength: number;
   declare inputScope: InputScope | null;
+  /** @internal It is the field of a NumberBox, whatever its input scope. */
+  holdsNumbers = false;
   declare selectionHighlightColor: Brush | null;
   declare readonly paste: TypedEvent<this, ClipboardEventArgs>;
 
@@ -180,7 +182,7 @@ export abstract class TextInputControl extends Control {
   /** @internal */
   protected refresh(revealsCaret = false): void {
     const { text, start, end, caret, composition } = this.editor;
-    const { kind, isReadOnly } = this.rules;
+    const { kind, inputScope, isReadOnly } = this.rules;
     const shown = composition ? text.slice(0, start) + composition.text + text.slice(end) : text;
     const isActive = this.hasFocus || hasLentFocus(this);
     const highlight = isActive ? this.selectionHighlightColor : this.restingHighlight;
@@ -188,6 +190,7 @@ export abstract class TextInputControl extends Control {
     const state: ViewState = {
       ...this.present(kind === 'lines' ? shown : shown.replaceAll(lineBreak, ' ')),
       isSecret: kind === 'password',
+      isNumeric: this.holdsNumbers || isNumericScope(inputScope),
       caret: composition ? { offset: start + Math.min(composition.caret, composition.text.length) } : caret,
       showsCaret: this.hasFocus && !isSelected && !isReadOnly && this.surface?.input.isActive === true,
       selection: isSelected ? selectionHighlight(this, { start, end }, highlight) : null,

@@ -19,6 +19,7 @@ import { SystemNavigationManager } from '../navigation/system-navigation-manager
 import { ControlText } from '../content/control-text.ts';
 import { behavior, type Stops } from './behavior.ts';
 import styles from './navigation-bar.xaml';
+import { TitleSlot } from './title-slot.ts';
 
 const mainCommandMode = enumeration('MainCommandMode', ['Back', 'Action']);
 const buttonType = instanceOf('AppBarButton', () => AppBarButton);
@@ -76,7 +77,25 @@ export class NavigationBar extends CommandBar {
     for (const command of [this.mainCommand, ...this.primaryCommands.all, ...this.secondaryCommands.all]) {
       if (command instanceof AppBarButton) labelByContent(command, this.secondaryCommands.holds(command));
     }
-    return super.measureOverride(available);
+    const size = super.measureOverride(available);
+    this.#balanceTitle();
+    return size;
+  }
+
+  protected override onPropertyChanged(changed: Property): void {
+    super.onPropertyChanged(changed);
+    if (changed === NavigationBar.horizontalContentAlignmentProperty) this.#balanceTitle();
+  }
+
+  /** A centred title is centred in the bar, not in the room that the commands leave. */
+  #balanceTitle(): void {
+    const slot = this.getTemplateChild('TitleSlot');
+    if (slot instanceof TitleSlot) {
+      const widthOf = (part: string): number => this.getTemplateChild(part)?.desiredSize.width ?? 0;
+      const before = widthOf('MainCommandPresenter') + slot.margin.left;
+      const after = slot.margin.right + widthOf('PrimaryItemsControl') + widthOf('MoreButton');
+      slot.imbalance = this.horizontalContentAlignment === 'Center' ? after - before : 0;
+    }
   }
 
   private connect(surface: Surface): Stops {

@@ -133,6 +133,7 @@ export class NumberBox extends HeaderedField {
       this.getTemplateChild<ButtonBase>(`${place}UpSpinButton`)?.click.add(() => this.#step(this.smallChange));
       this.getTemplateChild<ButtonBase>(`${place}DownSpinButton`)?.click.add(() => this.#step(-this.smallChange));
     }
+    if (this.inputPart) this.inputPart.holdsNumbers = true;
     super.onApplyTemplate();
   }
 

@@ -59,9 +59,9 @@ export class FocusVisual {
 
   #record(element: FrameworkElement, outer: Rect, radius: CornerRadius): void {
     const paint = (own: Brush | null, ring: string): ReturnType<Brush['toPaint']> | undefined =>
-      (own ?? element.findResource<Brush>(`FocusStrokeColor${ring}Brush`))?.toPaint(outer);
-    const primary = paint(element.focusVisualPrimaryBrush, 'Outer');
-    const secondary = paint(element.focusVisualSecondaryBrush, 'Inner');
+      (own ?? element.findResource<Brush>(`SystemControlFocusVisual${ring}Brush`))?.toPaint(outer);
+    const primary = paint(element.focusVisualPrimaryBrush, 'Primary');
+    const secondary = paint(element.focusVisualSecondaryBrush, 'Secondary');
     const first = roundThickness(element.focusVisualPrimaryThickness, this.#surface.scale);
     const second = roundThickness(element.focusVisualSecondaryThickness, this.#surface.scale);
     const look = JSON.stringify([outer, radius, primary, secondary, first, second], (key, value) =>

@@ -38,6 +38,8 @@ interface MarkupClass {
   };
   /** The members that an extension's unnamed arguments set. */
   readonly positionalMembers?: readonly string[];
+  /** Only code can make one. */
+  readonly needsArguments?: boolean;
 }
 
 /** The class `XFoo` gives the directive `x:Foo` its effect, so only markup that uses it links its code. */
@@ -158,13 +160,15 @@ function compileInstance(node: ObjectNode, outer: CompileScope): Build {
   };
 }
 
-/** What an app's own constructor throws is the app's to see. One of Skaml's throws only for want of its arguments. */
+/** What an app's own constructor throws is the app's to see. */
 function construct(type: MarkupClass, { ns, name }: ObjectNode): object {
+  if (type.needsArguments)
+    throw new MarkupFault('bad-value', `${name} cannot be made in markup. Get one in code, and bind to it.`);
   try {
     return new type();
   } catch (error) {
     if (ns !== '' || error instanceof XamlError) throw error;
-    throw new MarkupFault('bad-value', `${name} cannot be made in markup. Construct it in code, and bind to it.`);
+    throw new MarkupFault('bad-value', `${name} could not be constructed. ${String(error)}`);
   }
 }
 

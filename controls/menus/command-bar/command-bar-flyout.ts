@@ -1,6 +1,7 @@
 import type { AutomationPeer } from '../../../core/automation/automation-peer.ts';
 import type { KeyRoutedEventArgs } from '../../../core/input/input-args.ts';
 import { boolean } from '../../../core/properties/basic-types.ts';
+import { tabStops } from '../../../core/input/tab-order.ts';
 import type { Init } from '../../../core/properties/init.ts';
 import { collectionProperty, type OwnedCollection } from '../../../core/properties/owned-collection.ts';
 import { property } from '../../../core/properties/property.ts';
@@ -14,11 +15,14 @@ import type { Popup } from '../../overlays/popup.ts';
 import { showOnly } from '../../panels/show-only.ts';
 import { commandElementType, isInMenu, menuViewOf, setRole, type CommandBarElement } from './bar-element.ts';
 import styles from './command-bar-flyout.xaml';
-import { moveFocusIn } from './overflow-presenter.ts';
+import { moveFocus, rowForKey } from '../menu-keys.ts';
 
 /** The card of a CommandBarFlyout. A template may put `SecondaryItemsControl` in an `OverflowPopup`, as a bar's does. */
 export class CommandBarFlyoutCommandBar extends Control {
   static override readonly defaultStyles = styles;
+
+  /** @internal */
+  readonly takesScrollKeys = true;
 
   /** @internal */
   flyout: CommandBarFlyout | null = null;
@@ -75,7 +79,7 @@ export class CommandBarFlyoutCommandBar extends Control {
   }
 
   protected onKeyDown(args: KeyRoutedEventArgs): void {
-    moveFocusIn(this, args, arrowAcrossLines(args) || arrowAlongLine(args, this));
+    moveFocus(args, rowForKey(tabStops(this, null), args, arrowAcrossLines(args) || arrowAlongLine(args, this)));
   }
 
   get #state(): string {

@@ -2,6 +2,7 @@ import type { Size } from '../../../renderer/geometry.ts';
 import type { AutomationPeer } from '../../../core/automation/automation-peer.ts';
 import type { CollectionChange } from '../../../core/binding/observable-collection.ts';
 import type { KeyRoutedEventArgs } from '../../../core/input/input-args.ts';
+import { tabStops } from '../../../core/input/tab-order.ts';
 import { boolean, enumeration, type ValueOf } from '../../../core/properties/basic-types.ts';
 import { event } from '../../../core/properties/event-declaration.ts';
 import type { TypedEvent } from '../../../core/properties/event.ts';
@@ -14,7 +15,7 @@ import { boundsInWindow } from '../../../core/tree/coordinates.ts';
 import type { Surface } from '../../../core/tree/surface.ts';
 import { isVisuallyWithin } from '../../../core/tree/traversal.ts';
 import type { UIElement } from '../../../core/tree/ui-element.ts';
-import { arrowAlongLine } from '../../buttons/arrow-keys.ts';
+import { arrowAlongLine, stepThrough } from '../../buttons/arrow-keys.ts';
 import type { ButtonBase } from '../../buttons/button-base.ts';
 import { ContentControl } from '../../content/content-control.ts';
 import type { Control } from '../../content/control.ts';
@@ -25,6 +26,7 @@ import { Popup } from '../../overlays/popup.ts';
 import { zIndexProperty } from '../../panels/panel.ts';
 import { showOnly } from '../../panels/show-only.ts';
 import { StackPanel } from '../../panels/stack-panel.ts';
+import { moveFocus } from '../menu-keys.ts';
 import { AppBarSeparator } from './app-bar-fillers.ts';
 import {
   commandElementType,
@@ -35,7 +37,6 @@ import {
   type CommandBarElement,
 } from './bar-element.ts';
 import styles from './command-bar.xaml';
-import { moveFocusIn } from './overflow-presenter.ts';
 import { commandsThatFit, withoutStraySeparators, type OverflowCandidate } from './overflow.ts';
 
 const labelPosition = enumeration('CommandBarDefaultLabelPosition', ['Bottom', 'Right', 'Collapsed']);
@@ -188,7 +189,8 @@ export class CommandBar extends ContentControl {
   }
 
   protected onKeyDown(args: KeyRoutedEventArgs): void {
-    if (isVisuallyWithin(args.originalSource, this)) moveFocusIn(this, args, arrowAlongLine(args, this));
+    if (!isVisuallyWithin(args.originalSource, this)) return;
+    moveFocus(args, stepThrough(tabStops(this, null), args.originalSource, args, arrowAlongLine(args, this)));
   }
 
   /** An open bar reaches over the page, and takes no more room than a closed one. */

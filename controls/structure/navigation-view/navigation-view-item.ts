@@ -126,6 +126,7 @@ export class NavigationViewItem extends ButtonBase {
       this.infoBadge ? 'InfoBadgeVisible' : 'InfoBadgeCollapsed',
       !hasChildren ? 'ChevronHidden' : this.isExpanded ? 'ChevronVisibleOpen' : 'ChevronVisibleClosed',
       hasIndicator ? 'IndicatorVisible' : 'IndicatorHidden',
+      `${position.includes('Top') ? 'Top' : 'Left'}Indicator${common === 'Disabled' ? common : ''}`,
     ];
   }
 

@@ -52,3 +52,8 @@ export const inputScopeType = instanceOf(
   () => InputScope,
   (value) => new InputScope({ names: [new InputScopeName({ nameValue: nameValue.convert(value) })] }),
 );
+
+/** Whether a scope is for numbers, sums or telephone numbers. */
+export function isNumericScope(name: string): boolean {
+  return /^(Number|Digits|Formula|Currency|Telephone)/.test(name);
+}

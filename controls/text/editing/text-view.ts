@@ -22,6 +22,8 @@ import { ParagraphList, type Typesetter } from './paragraph-list.ts';
 export interface ViewState {
   readonly text: string;
   readonly isSecret: boolean;
+  /** Without letters it reads left to right, whichever way the field flows. */
+  readonly isNumeric: boolean;
   readonly wrapping: TextWrapping;
   readonly alignment: TextAlignment;
   readonly caret: TextPosition;
@@ -33,6 +35,7 @@ export interface ViewState {
 const nothing: ViewState = {
   text: '',
   isSecret: false,
+  isNumeric: false,
   wrapping: 'NoWrap',
   alignment: 'Left',
   caret: { offset: 0 },
@@ -101,7 +104,7 @@ export class TextView extends TextChromeElement implements ShownText {
   }
 
   show(state: ViewState, revealsCaret: boolean): void {
-    if (state.wrapping !== this.#state.wrapping) this.#setWidth = NaN;
+    if (state.wrapping !== this.#state.wrapping || state.isNumeric !== this.#state.isNumeric) this.#setWidth = NaN;
     this.#state = state;
     this.#revealsCaret ||= revealsCaret;
     this.paragraphs.setText(state.text);
@@ -276,7 +279,7 @@ export class TextView extends TextChromeElement implements ShownText {
       layoutText(this.surface!.fonts, [{ text, style }], {
         maxWidth,
         wrapping: this.#state.wrapping,
-        rightToLeft: /\p{L}/u.test(text) ? 'auto' : this.flowDirection === 'RightToLeft',
+        rightToLeft: /\p{L}/u.test(text) ? 'auto' : !this.#state.isNumeric && this.flowDirection === 'RightToLeft',
       });
     let lineHeight: number | undefined;
     return {

@@ -96,3 +96,9 @@ test('tabs, pivots and selector bars look right, light and dark', async () => {
   ];
   await expectGolden('structure/tabs', ...sheet(inBothThemes(pieces), 2, [360, 76], { scale: 2 }));
 });
+
+test('a header that is too long for its tab ends in an ellipsis', async () => {
+  const app = await show(tabs('', ['One', 'A header that is far too long for a tab']), { size: [300, 80] });
+  const labels = app.getAllByRole('tab').map((each) => each.getTemplateChild('ContentPresenter').visualChildren[0]);
+  expect(labels.map((label) => label.isTextTrimmed)).toEqual([false, true]);
+});

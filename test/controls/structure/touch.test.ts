@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { RefreshContainer, VisualStateManager } from 'skaml';
+import { descendants } from '../../../core/tree/traversal.ts';
 import { expectGolden, sheet, show } from '../../scenes.ts';
 import { drag, inBothThemes, swipe } from './samples.ts';
 
@@ -73,9 +75,8 @@ test('a pull at the top of a list refreshes until the deferral is complete', asy
 
 test('swipes and pulls look right, light and dark', async () => {
   const pull = '<RefreshContainer><TextBlock Text="The list" HorizontalAlignment="Center" /></RefreshContainer>';
-  const cells = sheet(inBothThemes([swipe('Margin="0,22"'), swipe('Margin="0,22"'), pull]), 2, [300, 100], {
-    scale: 2,
-  });
+  const row = swipe('Margin="0,22"');
+  const cells = sheet(inBothThemes([row, row, pull, row, pull]), 2, [300, 100], { scale: 2 });
   await expectGolden('structure/touch', ...cells, async (app) => {
     const moves = [
       [140, 0],
@@ -84,6 +85,8 @@ test('swipes and pulls look right, light and dark', async () => {
       [-110, 0],
       [0, 90],
       [0, 130],
+      [140, 0],
+      [140, 0],
     ];
     const starts = moves.map((_, at) => ({ x: 130 + (at % 2) * 304, y: 40 + Math.floor(at / 2) * 104 }));
     for (const [at, start] of starts.entries())
@@ -97,5 +100,13 @@ test('swipes and pulls look right, light and dark', async () => {
         );
       }
     }
+    // The last two rows: both items pressed, and a refresh under way.
+    const items = app.getAllByRole('button').slice(-4);
+    for (const item of items) VisualStateManager.goToState(item, 'Pressed', false);
+    for (const list of [...descendants(app.root)].filter((each) => each instanceof RefreshContainer).slice(-2)) {
+      list.refreshRequested.add((_, args) => args.getDeferral());
+      list.requestRefresh();
+    }
+    await app.advance(400);
   });
 });

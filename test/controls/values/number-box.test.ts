@@ -93,3 +93,14 @@ test('it asks for the keyboard for numbers, unless it is given another input sco
     (await showBox(attributes))[0].find('InputBox').inputScope.names.all[0].nameValue;
   expect([await scopeOf(''), await scopeOf('InputScope="Formula"')]).toEqual(['Number', 'Formula']);
 });
+
+test.each(['Number', 'Text'])('mirrored, a sum reads left to right and ends at the right: scope %s', async (scope) => {
+  const [app, box] = await showBox(`FlowDirection="RightToLeft" AcceptsExpression="True" InputScope="${scope}"`);
+  const sum = '-(1 + 2) * 4';
+  await app.type(sum);
+
+  const { view } = box.getTemplateChild('InputBox');
+  const edges = Array.from({ length: sum.length + 1 }, (_, offset) => view.caretRect({ offset }).x);
+  expect(edges).toEqual(edges.toSorted((a, b) => a - b));
+  expect(edges.at(-1)).toBeCloseTo(view.actualWidth - 1, 0);
+});

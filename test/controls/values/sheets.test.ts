@@ -1,7 +1,9 @@
 import { test } from 'vitest';
 import { ComboBoxItem } from 'skaml';
-import { expectGolden } from '../../scenes.ts';
+import { expectGolden, sheet as table } from '../../scenes.ts';
+import { withEachFocused } from '../../sheets.ts';
 import { holdPointers, lightAndDark, pointIn } from '../sheet.ts';
+import { inBothThemes } from '../structure/samples.ts';
 
 const items =
   '<x:String>Apple</x:String><x:String>Banana</x:String><ComboBoxItem IsEnabled="False">Cherry</ComboBoxItem>';
@@ -16,16 +18,16 @@ test('sliders and ratings look as their sheet does', async () => {
       <Slider Orientation="Vertical" Value="30" TickFrequency="20" TickPlacement="TopLeft" />
       <StackPanel>
         <RatingControl Value="3" Caption="Yours" /><RatingControl PlaceholderValue="3.5" Caption="Average" />
-        <RatingControl Value="2" IsEnabled="False" /><RatingControl Value="1" FlowDirection="RightToLeft" />
+        <RatingControl Value="4" Tag="Focused" /><RatingControl Value="2" IsEnabled="False" /><RatingControl Value="1" FlowDirection="RightToLeft" />
         ${row('<RatingControl x:Name="starsOver" /><RatingControl x:Name="starsHeld" Value="1" MaxRating="3" />')}
       </StackPanel>
     </StackPanel>`);
-  await expectGolden('values/slider-and-rating', sheet, { size: [560, 430] }, async (app) => {
+  await expectGolden('values/slider-and-rating', sheet, { size: [560, 462] }, async (app) => {
     const thumbOf = (name) => app.find(name).getTemplateChild('HorizontalThumb') ?? name;
     await holdPointers(app, { over: ['over', 'starsOver'], pressed: ['held', 'starsHeld'] }, thumbOf);
     app.find('focused').focus('Keyboard');
     await app.settle();
-  });
+  }, withEachFocused);
 });
 
 test('the fields look as their sheet does', async () => {
@@ -36,11 +38,12 @@ test('the fields look as their sheet does', async () => {
     <NumberBox PlaceholderText="Number" SpinButtonPlacementMode="Compact" Description="A description" />
     <NumberBox Value="3" SpinButtonPlacementMode="Inline" IsEnabled="False" />
     <AutoSuggestBox x:Name="search" PlaceholderText="Search" QueryIcon="Find" />
+    <AutoSuggestBox Text="Focused" QueryIcon="Find" Tag="Focused" />
     <AutoSuggestBox Text="Disabled" QueryIcon="Find" IsEnabled="False" />
     ${row(`<ComboBox Header="Fruit" PlaceholderText="Pick one" />${box('Header="Disabled" IsEnabled="False"')}`)}
     ${row(box('x:Name="over"') + box('x:Name="held"'))}
     ${row(box('x:Name="focused"') + box('IsEditable="True" Width="130"'))}`);
-  await expectGolden('values/fields', sheet, { size: [520, 460] }, async (app) => {
+  await expectGolden('values/fields', sheet, { size: [520, 500] }, async (app) => {
     const partOf = (name) => app.find(name).getTemplateChild(name.startsWith('spin') ? 'UpSpinButton' : 'QueryButton');
     await holdPointers(
       app,
@@ -49,7 +52,7 @@ test('the fields look as their sheet does', async () => {
     );
     app.find('focusedDark').focus('Keyboard');
     await app.settle();
-  });
+  }, withEachFocused);
 });
 
 test('the open fields look as their sheet does', async () => {
@@ -76,5 +79,5 @@ test('the colour picker looks as its sheet does', async () => {
   });
   const wide =
     '<ColorPicker Margin="12" Orientation="Horizontal" IsAlphaEnabled="True" Color="Teal" MinHue="120" MaxHue="240" MinSaturation="30" />';
-  await expectGolden('values/color-picker-horizontal', wide, { size: [710, 280] });
+  await expectGolden('values/color-picker-horizontal', ...table(inBothThemes([wide]), 1, [710, 280]));
 });

@@ -150,6 +150,19 @@ test('the focus visual shows for the keyboard only, and not in an inactive windo
   expect(ring()).toBe(page);
 });
 
+test.each([
+  ['SystemControlFocusVisualPrimaryBrush', 'SystemControlFocusVisualSecondaryBrush'],
+  ['FocusStrokeColorOuterBrush', 'FocusStrokeColorInnerBrush'],
+])('an app recolours the focus visual with %s and %s', async (outer, inner) => {
+  const app = await show(
+    `<Grid><Grid.Resources><SolidColorBrush x:Key="${outer}" Color="Red" /><SolidColorBrush x:Key="${inner}" Color="Blue" />
+    </Grid.Resources><Button Margin="10" Width="40" Height="40" FocusVisualMargin="-3" /></Grid>`,
+    { size: [60, 60] },
+  );
+  await app.press('Tab');
+  expect([colorAt(app, 7, 30), colorAt(app, 9, 30)]).toEqual(['#FF0000', '#0000FF']);
+});
+
 test('focus visuals follow corners, margins, brushes and the theme', async () => {
   const cases = [
     '',

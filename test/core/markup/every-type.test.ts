@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Grid, loadXaml, XamlError } from 'skaml';
 import * as xamlTypes from '../../../controls/xaml-types.ts';
 import { membersOf } from '../../../core/properties/members.ts';
@@ -84,4 +84,17 @@ test.each([
 
   expect(app.diagnostics).toMatchObject([{ line: 2, message: expect.stringContaining(words) }]);
   expect(app.texts()).toEqual(['drawn']);
+});
+
+test('a built-in constructor that fails is reported with its cause', () => {
+  const initialize = vi.spyOn(Grid.prototype, 'initialize').mockImplementation(() => {
+    throw new RangeError('Out of room.');
+  });
+  onTestFinished(() => initialize.mockRestore());
+
+  expect(() => loadXaml('<Grid />')).toThrow('Grid could not be constructed. RangeError: Out of room.');
+});
+
+test('every type can be made without arguments, or says that it needs them', () => {
+  for (const [name, type] of types) if (!type.needsArguments) expect(() => new type(), name).not.toThrow();
 });
