@@ -8,7 +8,7 @@ import type { Init } from '../../core/properties/init.ts';
 import type { OwnedCollection } from '../../core/properties/owned-collection.ts';
 import type { Surface } from '../../core/tree/surface.ts';
 import { isWithin } from '../../core/tree/traversal.ts';
-import type { UIElement } from '../../core/tree/ui-element.ts';
+import { UIElement } from '../../core/tree/ui-element.ts';
 import { arrowAlongLine, focusable } from '../buttons/arrow-keys.ts';
 import { ItemsControl } from '../items/items-control.ts';
 import { showOnly } from '../panels/show-only.ts';
@@ -130,8 +130,8 @@ export class MenuFlyoutPresenter extends ItemsControl {
     this.#cancelHover?.();
   }
 
-  protected override isItemItsOwnContainerOverride(): boolean {
-    return true;
+  protected override isItemItsOwnContainerOverride(item: unknown): boolean {
+    return item instanceof UIElement;
   }
 
   /** The arrow keys go on from the row that the pointer last moved over. */

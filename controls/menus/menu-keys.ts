@@ -5,7 +5,11 @@ import { arrowAcrossLines, stepThrough } from '../buttons/arrow-keys.ts';
 import { scrollerOf } from '../items/virtualization/effective-viewport.ts';
 
 /** The row of a menu that Up, Down, Home, End or a page key leads to. Only Up and Down wrap round. */
-export function rowForKey<Row extends UIElement>(rows: readonly Row[], args: KeyRoutedEventArgs, step = arrowAcrossLines(args)): Row | undefined {
+export function rowForKey<Row extends UIElement>(
+  rows: readonly Row[],
+  args: KeyRoutedEventArgs,
+  step = arrowAcrossLines(args),
+): Row | undefined {
   const { key, originalSource } = args;
   if (key !== 'PageUp' && key !== 'PageDown') return stepThrough(rows, originalSource, args, step);
   const current = rows.find((row) => row === originalSource) ?? rows[0];

@@ -184,7 +184,8 @@ test('right to left, a finger opens a menu of a bar under its title, and toggles
   expect(app.focused.name).toBe('help');
 });
 
-const commands = (names) => names.map((name) => `<AppBarButton x:Name="${name}" Label="${name}" Height="30" />`).join('');
+const commands = (names) =>
+  names.map((name) => `<AppBarButton x:Name="${name}" Label="${name}" Height="30" />`).join('');
 const longMenus = {
   MenuFlyout: (names) =>
     `<Button><Button.Flyout><MenuFlyout>${names.map((name) => `<MenuFlyoutItem x:Name="${name}" Text="${name}" Height="30" />`).join('')}
@@ -197,24 +198,27 @@ const longMenus = {
     </CommandBar.SecondaryCommands></CommandBar>`,
 };
 
-test.each(Object.keys(longMenus))('keys move the focus through a %s that scrolls, and keep it in sight', async (kind) => {
-  const names = Array.from({ length: 30 }, (_, at) => (at === 20 ? 'x20' : `r${at}`));
-  const app = await show(longMenus[kind](names), { size: [200, 200] });
-  const rowAfter = async (...keys) => {
-    for (const key of keys) await app.press(key);
-    await app.advance(500);
-    const { y, height } = app.bounds(app.focused);
-    expect([y >= 0, y + height <= 200]).toEqual([true, true]);
-    return names.indexOf(app.focused.name);
-  };
-  await rowAfter('Tab', 'Enter');
+test.each(Object.keys(longMenus))(
+  'keys move the focus through a %s that scrolls, and keep it in sight',
+  async (kind) => {
+    const names = Array.from({ length: 30 }, (_, at) => (at === 20 ? 'x20' : `r${at}`));
+    const app = await show(longMenus[kind](names), { size: [200, 200] });
+    const rowAfter = async (...keys) => {
+      for (const key of keys) await app.press(key);
+      await app.advance(500);
+      const { y, height } = app.bounds(app.focused);
+      expect([y >= 0, y + height <= 200]).toEqual([true, true]);
+      return names.indexOf(app.focused.name);
+    };
+    await rowAfter('Tab', 'Enter');
 
-  const seen = [];
-  for (const key of ['Down', 'End', 'Up', 'End', 'PageDown', 'Home', 'PageUp']) seen.push(await rowAfter(key));
-  expect(seen).toEqual([1, 29, 28, 29, 29, 0, 0]);
-  expect([await rowAfter('Up'), await rowAfter('Down')]).toEqual([29, 0]);
-  const page = await rowAfter('PageDown');
-  expect([3, 4, 5]).toContain(page);
-  expect([await rowAfter('PageDown'), await rowAfter('PageUp')]).toEqual([2 * page, page]);
-  if (kind === 'MenuFlyout') expect(await rowAfter('x')).toBe(20);
-});
+    const seen = [];
+    for (const key of ['Down', 'End', 'Up', 'End', 'PageDown', 'Home', 'PageUp']) seen.push(await rowAfter(key));
+    expect(seen).toEqual([1, 29, 28, 29, 29, 0, 0]);
+    expect([await rowAfter('Up'), await rowAfter('Down')]).toEqual([29, 0]);
+    const page = await rowAfter('PageDown');
+    expect([3, 4, 5]).toContain(page);
+    expect([await rowAfter('PageDown'), await rowAfter('PageUp')]).toEqual([2 * page, page]);
+    if (kind === 'MenuFlyout') expect(await rowAfter('x')).toBe(20);
+  },
+);

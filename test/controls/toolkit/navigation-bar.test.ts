@@ -82,23 +82,26 @@ test("the buttons take the bar's foreground", async () => {
   expect(app.diagnostics).toEqual([]);
 });
 
-test.each(['LeftToRight', 'RightToLeft'])('a centred title keeps the middle until it meets a command: %s', async (flow) => {
-  const app = await showToolkit(
-    `<utu:NavigationBar x:Name="bar" Content="Title" HorizontalContentAlignment="Center" FlowDirection="${flow}">
+test.each(['LeftToRight', 'RightToLeft'])(
+  'a centred title keeps the middle until it meets a command: %s',
+  async (flow) => {
+    const app = await showToolkit(
+      `<utu:NavigationBar x:Name="bar" Content="Title" HorizontalContentAlignment="Center" FlowDirection="${flow}">
       <utu:NavigationBar.PrimaryCommands><AppBarButton x:Name="add" Icon="Add" /><AppBarButton x:Name="find" Icon="Find" />
       </utu:NavigationBar.PrimaryCommands></utu:NavigationBar>`,
-  );
-  const title = app.find('bar').getTemplateChild('Title');
-  const middleOf = (target) => app.bounds(target).x + app.bounds(target).width / 2;
-  const offCentre = () => Math.abs(middleOf(title) - 200);
-  expect(offCentre()).toBeLessThan(1);
+    );
+    const title = app.find('bar').getTemplateChild('Title');
+    const middleOf = (target) => app.bounds(target).x + app.bounds(target).width / 2;
+    const offCentre = () => Math.abs(middleOf(title) - 200);
+    expect(offCentre()).toBeLessThan(1);
 
-  app.find('bar').content = 'A title that needs more room';
-  await app.settle();
-  const gap = Math.abs(middleOf(title) - middleOf('add')) - (title.actualWidth + 48) / 2;
-  expect([Math.round(gap), title.isTextTrimmed]).toEqual([8, false]);
+    app.find('bar').content = 'A title that needs more room';
+    await app.settle();
+    const gap = Math.abs(middleOf(title) - middleOf('add')) - (title.actualWidth + 48) / 2;
+    expect([Math.round(gap), title.isTextTrimmed]).toEqual([8, false]);
 
-  app.find('find').visibility = 'Collapsed';
-  await app.settle();
-  expect(offCentre()).toBeLessThan(1);
-});
+    app.find('find').visibility = 'Collapsed';
+    await app.settle();
+    expect(offCentre()).toBeLessThan(1);
+  },
+);

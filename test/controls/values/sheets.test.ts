@@ -22,12 +22,18 @@ test('sliders and ratings look as their sheet does', async () => {
         ${row('<RatingControl x:Name="starsOver" /><RatingControl x:Name="starsHeld" Value="1" MaxRating="3" />')}
       </StackPanel>
     </StackPanel>`);
-  await expectGolden('values/slider-and-rating', sheet, { size: [560, 462] }, async (app) => {
-    const thumbOf = (name) => app.find(name).getTemplateChild('HorizontalThumb') ?? name;
-    await holdPointers(app, { over: ['over', 'starsOver'], pressed: ['held', 'starsHeld'] }, thumbOf);
-    app.find('focused').focus('Keyboard');
-    await app.settle();
-  }, withEachFocused);
+  await expectGolden(
+    'values/slider-and-rating',
+    sheet,
+    { size: [560, 462] },
+    async (app) => {
+      const thumbOf = (name) => app.find(name).getTemplateChild('HorizontalThumb') ?? name;
+      await holdPointers(app, { over: ['over', 'starsOver'], pressed: ['held', 'starsHeld'] }, thumbOf);
+      app.find('focused').focus('Keyboard');
+      await app.settle();
+    },
+    withEachFocused,
+  );
 });
 
 test('the fields look as their sheet does', async () => {
@@ -43,16 +49,23 @@ test('the fields look as their sheet does', async () => {
     ${row(`<ComboBox Header="Fruit" PlaceholderText="Pick one" />${box('Header="Disabled" IsEnabled="False"')}`)}
     ${row(box('x:Name="over"') + box('x:Name="held"'))}
     ${row(box('x:Name="focused"') + box('IsEditable="True" Width="130"'))}`);
-  await expectGolden('values/fields', sheet, { size: [520, 500] }, async (app) => {
-    const partOf = (name) => app.find(name).getTemplateChild(name.startsWith('spin') ? 'UpSpinButton' : 'QueryButton');
-    await holdPointers(
-      app,
-      { over: ['numberOver', 'over', 'search'], pressed: ['held', 'spin'] },
-      (name) => partOf(name) ?? name,
-    );
-    app.find('focusedDark').focus('Keyboard');
-    await app.settle();
-  }, withEachFocused);
+  await expectGolden(
+    'values/fields',
+    sheet,
+    { size: [520, 500] },
+    async (app) => {
+      const partOf = (name) =>
+        app.find(name).getTemplateChild(name.startsWith('spin') ? 'UpSpinButton' : 'QueryButton');
+      await holdPointers(
+        app,
+        { over: ['numberOver', 'over', 'search'], pressed: ['held', 'spin'] },
+        (name) => partOf(name) ?? name,
+      );
+      app.find('focusedDark').focus('Keyboard');
+      await app.settle();
+    },
+    withEachFocused,
+  );
 });
 
 test('the open fields look as their sheet does', async () => {
