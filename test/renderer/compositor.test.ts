@@ -86,12 +86,13 @@ describe.each(['napi', 'canvaskit'])('on %s', (backend) => {
       visual({ y: y * 20 }, ...Array.from({ length: 50 }, (_, x) => square(x * 20, 0))),
     );
     const { target, render } = await show(visual({}, ...rows));
+    const clear = vi.spyOn(target.surface, 'clear').mockImplementation(() => {});
     const fillRect = vi.spyOn(target.surface, 'fillRect');
 
     rows[3].children[4].setOpacity(0.5);
 
     expect(render()).toEqual([rect(80, 60, 20, 20)]);
-    expect(fillRect).toHaveBeenCalledTimes(2);
+    expect([clear.mock.calls.length, fillRect.mock.calls.length]).toEqual([1, 1]);
   });
 
   test('only the children that came, went or changed order are repainted', async () => {
