@@ -29,7 +29,7 @@ export abstract class ImageSource extends DependencyObject {
     if (picture === this.picture && failure === this.failure) return;
     this.picture = picture;
     this.failure = failure;
-    super.invalidate(null);
+    this.markStale(null);
   }
 }
 

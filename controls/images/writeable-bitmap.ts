@@ -1,4 +1,3 @@
-import type { Property } from '../../core/properties/property.ts';
 import { ImageSource } from './image-source.ts';
 import { bitmapPicture, checkPixelSize } from './picture-loading.ts';
 
@@ -25,8 +24,7 @@ export class WriteableBitmap extends ImageSource {
   }
 
   /** Shows what `pixelBuffer` holds now. */
-  override invalidate(changed?: Property | null): void {
-    if (changed !== undefined) return super.invalidate(changed);
+  invalidate(): void {
     const { pixelWidth: width, pixelHeight: height, pixelBuffer: from } = this;
     const data = new Uint8ClampedArray(from.length);
     for (let at = 0; at < from.length; at += 4) {

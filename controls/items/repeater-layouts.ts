@@ -13,7 +13,7 @@ import { cellSize, cellsThatFit } from './virtualizing-panels.ts';
 export abstract class Layout extends DependencyObject {
   /** Has each repeater that uses it lay out again. A change of one of its properties does so too. */
   invalidateMeasure(): void {
-    this.invalidate(null);
+    this.markStale(null);
   }
 }
 

@@ -76,8 +76,8 @@ export class AutoLayout extends Panel {
     return this.isReverseZIndex ? super.paintOrder.toReversed() : super.paintOrder;
   }
 
-  override invalidate(changed: Property | null): void {
-    super.invalidate(changed);
+  override markStale(changed: Property | null): void {
+    super.markStale(changed);
     if (changed === AutoLayout.borderBrushProperty) this.invalidateMeasure();
   }
 

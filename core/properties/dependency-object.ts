@@ -170,14 +170,14 @@ export class DependencyObject {
   }
 
   notifyChanged<T>(property: Property<T>, value: T, oldValue: T): void {
-    this.invalidate(property);
+    this.markStale(property);
     property.options.changed?.(this, value, oldValue);
     this.onPropertyChanged(property);
     if (this.extras) for (const listener of this.extras.listeners) if (listener.property === property) listener.call();
   }
 
   /** @internal Marks stale what depends on a property. For a shareable object that is whatever holds it. */
-  invalidate(changed: Property | null): void {
+  markStale(changed: Property | null): void {
     // An inherited value passes through objects that have no use for it.
     if (changed?.inherits && !(changed.name in this)) return;
     this.parent?.onHeldChanged(this);
@@ -191,9 +191,9 @@ export class DependencyObject {
       const value = values[at + 2];
       if (value !== held && !(value instanceof OwnedCollection && value.holds(held))) continue;
       const property = values[at] as Property;
-      this.invalidate(property);
+      this.markStale(property);
       property.options.contentChanged?.(this);
-      if (property.inherits && property.affects.length) passDown(this, (heir) => heir.invalidate(property), property);
+      if (property.inherits && property.affects.length) passDown(this, (heir) => heir.markStale(property), property);
     }
   }
 

@@ -59,7 +59,7 @@ export class OwnedCollection<T> extends ObservableCollection<T> {
       for (const item of change.oldItems) letGo(owner, item);
     }
     this.#options.itemsChanged?.(owner, change, this.items);
-    owner.invalidate(this.#property);
+    owner.markStale(this.#property);
   }
 
   get #options(): CollectionOptions<DependencyObject, T> & { items?: ValueType<unknown> } {

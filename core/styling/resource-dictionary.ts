@@ -113,14 +113,14 @@ export class ResourceDictionary extends DependencyObject {
     const old = this.#entries.get(key);
     this.#put(key, value);
     if (this.surface) letGo(this, heldFor(old));
-    this.invalidate(null);
+    this.markStale(null);
     return this;
   }
 
   delete(key: unknown): boolean {
     if (this.surface) letGo(this, heldFor(this.#entries.get(key)));
     const existed = this.#entries.delete(key);
-    if (existed) this.invalidate(null);
+    if (existed) this.markStale(null);
     return existed;
   }
 
@@ -159,7 +159,7 @@ export class ResourceDictionary extends DependencyObject {
 
   /** A change inside an entry reaches those who hold the entry. Only a change of keys concerns this one's holders. */
   override onHeldChanged(held: DependencyObject): void {
-    if (held instanceof ResourceDictionary) this.invalidate(null);
+    if (held instanceof ResourceDictionary) this.markStale(null);
   }
 
   get #themes(): ResourceDictionary | null {

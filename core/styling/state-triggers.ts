@@ -14,12 +14,12 @@ export class StateTriggerBase extends DependencyObject {
   }
 
   override onConnected(_surface: Surface): void {
-    this.invalidate(null);
+    this.markStale(null);
   }
 
   protected setActive(active: boolean): void {
     this.#active = active;
-    this.invalidate(null);
+    this.markStale(null);
   }
 }
 
@@ -60,7 +60,7 @@ export class AdaptiveTrigger extends StateTriggerBase {
   }
 
   override onConnected(surface: Surface): void {
-    this.#stop = surface.changed.add(() => this.invalidate(null));
+    this.#stop = surface.changed.add(() => this.markStale(null));
     super.onConnected(surface);
   }
 

@@ -307,7 +307,7 @@ export abstract class UIElement extends GestureElement {
     for (const child of this.visualChildren) if (child.parent === this) visit(child);
   }
 
-  override invalidate(changed: Property | null): void {
+  override markStale(changed: Property | null): void {
     if (!changed) return;
     this.surface?.observer?.(this);
     // An inherited value passes through elements that have no use for it.

@@ -36,7 +36,7 @@ export class ApplicationData {
     this.installedLocation = new StorageFolder({ scheme: 'ms-appx', source: appPackage }, []);
   }
 
-  /** @internal For use without a host. With one, add the `storage()` feature and inject this class. */
+  /** @internal An app adds the `storage()` feature and injects this class. */
   static async open(platform: Stores, report?: (problem: StorageError) => void): Promise<ApplicationData> {
     const data = new ApplicationData(platform, report);
     await Promise.all(rootNames.map((name) => platform.appData.makeFolder([name])));
