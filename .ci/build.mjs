@@ -82,6 +82,8 @@ async function bundlePlainPage() {
   await build({
     configFile: false,
     logLevel: 'error',
+    // Node would load its dozens of modules one by one.
+    ssr: { noExternal: ['@material/material-color-utilities'] },
     plugins: [{ name: 'keep-own-url', transform: keepOwnUrl }],
     build: {
       ssr: `${folder}/plain-page.js`,

@@ -23,6 +23,11 @@ interface CompileOptions {
 
 const quote = JSON.stringify;
 
+/** A script engine gets through a string several times faster than through an object literal. */
+function dataExpression(data: unknown): string {
+  return `JSON.parse('${quote(data).replace(/['\\]/g, '\\$&')}')`;
+}
+
 /** Attributes whose text can name types, as in `(Grid.Row)`. */
 const namesTypes = /^(TargetType|DataType|Property|Target|TargetProperty|Path|SourcePageType|AncestorType|BindBack)$/;
 const overrideSources = ['ColorOverrideSource', 'FontOverrideSource'];
@@ -108,7 +113,7 @@ export function compileXaml(text: string, options: CompileOptions): string {
     // A function declaration and a `var` exist before the module has run, which an import cycle needs.
     'var linked;',
     `export ${hotKey ? 'function link' : 'default function markup'}() {`,
-    `  return (linked ??= linkXaml(${quote(file)}, ${quote(root)}, { ${imports.join(', ')} }));`,
+    `  return (linked ??= linkXaml(${quote(file)}, ${dataExpression(root)}, { ${imports.join(', ')} }));`,
     '}\n',
     ...(hotKey ? hotLines(quote(hotKey), options) : []),
   ].join('\n');

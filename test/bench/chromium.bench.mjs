@@ -40,7 +40,7 @@ async function measure(page, report) {
   report.speed('Chromium: first frame of 2,000 wrapped labels', first, 'DOM', domFirst, 1);
   const [ours, theirs] = await labels(2000, 7);
   report.speed('The same in CPU time, with the next frame and its accessibility mirror', ours, 'DOM', theirs);
-  report.growth('The same with 20,000', (await labels(20_000, 1))[0].median, ours.median, 12);
+  report.growth('The same with 20,000', (await labels(20_000, 3))[0].median, ours.median, 12);
   for (const [name, step] of [
     ['40 px', 40],
     ['a page', view.height],

@@ -30,7 +30,7 @@ async function commandLine(report) {
       skaml: node(benchPath('../../dist/platforms/cli/skaml.js'), 'render', benchPath('start/Hello.xaml'), '-o'),
       bare: node(benchPath('start/bare.mjs')),
     },
-    { rounds: 11 },
+    { rounds: 21 },
   ).finally(() => rmSync(folder, { recursive: true }));
   report.cost('`skaml render` of a text and a button', skaml, 'A bare script', bare, 2);
 }
