@@ -1,3 +1,4 @@
+import { runInThisContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import * as skaml from 'skaml';
 import { linkXaml } from '../../../controls/link-xaml.ts';
@@ -12,7 +13,7 @@ function loadCompiled(xaml, options) {
     compile(xaml),
   );
   const types = Object.fromEntries((names.match(/\w+/g) ?? []).map((name) => [name, skaml[name]]));
-  return linkXaml('page.xaml', JSON.parse(tree), { types, vocabulary: JSON.parse(vocabulary) }).load(options);
+  return linkXaml('page.xaml', runInThisContext(tree), { types, vocabulary: JSON.parse(vocabulary) }).load(options);
 }
 
 class Fancy extends skaml.Button {}
@@ -53,6 +54,12 @@ describe.each([
     if (code === 'unsupported') load(xaml, options);
     else expect(() => load(xaml, options)).toThrow(skaml.XamlError);
   });
+});
+
+test('compiling keeps quotes, backslashes and line ends in a text', () => {
+  const block = loadCompiled(String.raw`<TextBlock Text="It's &quot;C:\new\'&quot;&#10;&#x2028;" />`);
+
+  expect(block.text).toBe(`It's "C:\\new\\'"\n\u2028`);
 });
 
 test('a compiled page carries only the directives and the vocabulary that it names', () => {
