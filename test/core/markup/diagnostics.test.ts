@@ -9,9 +9,8 @@ const compile = (xaml) => compileXaml(xaml, { file: 'page.xaml', platform: 'desk
 
 /** Links what the Vite plugin writes, as importing the module would. */
 function loadCompiled(xaml, options) {
-  const [, tree, names, vocabulary] = /linkXaml\("page.xaml", (.*), \{ types: \{(.*?)\}.*vocabulary: (.*) \}\)\);/.exec(
-    compile(xaml),
-  );
+  const [, tree, names, vocabulary] =
+    /linkXaml\("page.xaml", (.*), \{ types: \{(.*?)\}.*vocabulary: (.*) \}\)\);/s.exec(compile(xaml));
   const types = Object.fromEntries((names.match(/\w+/g) ?? []).map((name) => [name, skaml[name]]));
   return linkXaml('page.xaml', runInThisContext(tree), { types, vocabulary: JSON.parse(vocabulary) }).load(options);
 }
