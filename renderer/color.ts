@@ -16,6 +16,11 @@ export function colorToArgb({ a, r, g, b }: Color): number {
   return ((a << 24) | (r << 16) | (g << 8) | b) >>> 0;
 }
 
+/** Red, green and blue as they lie in a little-endian RGBA pixel, whose alpha is left 0. */
+export function rgbWord({ r, g, b }: Color): number {
+  return r | (g << 8) | (b << 16);
+}
+
 export function fadeColor(color: Color, opacity: number): Color {
   if (opacity >= 1) return color;
   return { a: Math.round(color.a * Math.max(0, opacity)), r: color.r, g: color.g, b: color.b };

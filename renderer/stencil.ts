@@ -1,4 +1,4 @@
-import type { Color } from './color.ts';
+import { type Color, rgbWord } from './color.ts';
 import type { Rect, Size } from './geometry.ts';
 
 /**
@@ -27,29 +27,28 @@ export function premultiply(rgb: number, alpha: number): number {
   );
 }
 
-const straightShades = new Int32Array(256);
-const premultipliedShades = new Int32Array(256);
-let shadedWord = 0;
-
-/** The pixel for each coverage. Neighbouring texts mostly have one colour, so the last table is kept. */
-function shadesOf({ a, r, g, b }: Color, premultiplied: boolean): Int32Array {
-  const rgb = r | (g << 8) | (b << 16);
-  if (shadedWord !== (shadedWord = rgb | (a << 24))) {
-    for (let coverage = 0; coverage < 256; coverage++) {
-      const alpha = ((coverage * a + 127) / 255) | 0;
-      straightShades[coverage] = rgb | (alpha << 24);
-      premultipliedShades[coverage] = premultiply(rgb, alpha);
-    }
-  }
-  return premultiplied ? premultipliedShades : straightShades;
+/** Gives the pixel for each coverage. Neighbouring texts mostly have one colour, so the last table is kept. */
+function shadeTable(pixelOf: (rgb: number, alpha: number) => number): (color: Color) => Int32Array {
+  const shades = new Int32Array(256);
+  let shaded = 0;
+  return (color) => {
+    const rgb = rgbWord(color);
+    if (shaded === (shaded = rgb | (color.a << 24))) return shades;
+    for (let coverage = 0; coverage < 256; coverage++)
+      shades[coverage] = pixelOf(rgb, ((coverage * color.a + 127) / 255) | 0);
+    return shades;
+  };
 }
+
+const straightShades = shadeTable((rgb, alpha) => rgb | (alpha << 24));
+const premultipliedShades = shadeTable(premultiply);
 
 /** Replaces pixels by the stencil's. */
 export function writeStencil(stencil: Stencil, { pixels, start, stride }: PixelRows, premultiplied: boolean): void {
-  // Sizes come from rectangles, whose fields V8 keeps as doubles, and the loops are several times faster on integers.
+  // Sizes come from rectangles, whose fields V8 keeps as doubles. `| 0` keeps the loops on integers.
   const width = stencil.width | 0;
   const coverage = stencil.coverage();
-  const shades = shadesOf(stencil.color, premultiplied);
+  const shades = (premultiplied ? premultipliedShades : straightShades)(stencil.color);
   for (let row = 0, from = 0; row < stencil.height; row++) {
     for (let to = (start + row * stride) | 0, end = from + width; from < end; from++, to++)
       pixels[to] = shades[coverage[from]];
@@ -67,7 +66,7 @@ export function stencilBytes(stencil: Stencil, premultiplied: boolean): Uint8Arr
 export function blendStencil(stencil: Stencil, rows: PixelRows, part: Rect): void {
   const { pixels, start, stride } = rows;
   const coverage = stencil.coverage();
-  const shades = shadesOf(stencil.color, true);
+  const shades = premultipliedShades(stencil.color);
   for (let row = part.y | 0; row < part.y + part.height; row++) {
     let from = (row * stencil.width + part.x) | 0;
     for (let to = (start + row * stride + part.x) | 0, end = (from + part.width) | 0; from < end; from++, to++) {

@@ -31,7 +31,7 @@ export const emptyStore: ValueStore = [undefined];
 
 /** The index of the property's highest entry at or below `ceiling`, or -1. */
 export function findEntry(store: ValueStore, property: Property, ceiling: number = Precedence.coerced): number {
-  for (let at = 0; at < store.length; at += 3) {
+  for (let at = 0; store[at] !== undefined; at += 3) {
     if (store[at] === property && (store[at + 1] as number) <= ceiling) return at;
   }
   return -1;

@@ -1,7 +1,7 @@
 import type * as Skia from 'canvaskit-wasm';
 import type { Blend, Fill, PlacedPath, Surface } from '../backend.ts';
 import type { Bitmap, Pixels } from '../bitmap.ts';
-import { type Color, colorToArgb } from '../color.ts';
+import { type Color, colorToArgb, rgbWord } from '../color.ts';
 import { type Rect, intersectRects, offsetRect, rectAtOrigin, rectEncloses } from '../geometry.ts';
 import { type Matrix, identity } from '../matrix.ts';
 import type { Stroke } from '../paint.ts';
@@ -213,7 +213,7 @@ export class DirectSurface extends CanvasKitSurface {
 
   override clear(rect: Rect, color: Color): void {
     const pixels = this.words();
-    const pixel = premultiply(color.r | (color.g << 8) | (color.b << 16), color.a);
+    const pixel = premultiply(rgbWord(color), color.a);
     const { x, y, width, height } = intersectRects(rect, rectAtOrigin(this));
     for (let row = y; row < y + height; row++) pixels.fill(pixel, row * this.width + x, row * this.width + x + width);
     this.isAllOpaque = color.a === 255 && (this.isAllOpaque || rectEncloses(rect, rectAtOrigin(this)));
@@ -243,13 +243,15 @@ export class DirectSurface extends CanvasKitSurface {
 
   /** Only opaque pixels are the same premultiplied or not. */
   peekRows({ x, y, width, height }: Rect): Pixels | null {
-    const { buffer, byteOffset } = this.memory.toTypedArray();
-    const start = byteOffset + y * this.width * 4;
-    const pixels = new Int32Array(buffer, start, height * this.width);
+    const pixels = this.words().subarray(y * this.width, (y + height) * this.width);
     for (let from = x; from < pixels.length && !this.isAllOpaque; from += this.width) {
       if (!isOpaque(pixels, from, from + width)) return null;
     }
-    return { width: this.width, height, data: new Uint8ClampedArray(buffer, start, pixels.byteLength) };
+    return {
+      width: this.width,
+      height,
+      data: new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.byteLength),
+    };
   }
 
   override dispose(): void {

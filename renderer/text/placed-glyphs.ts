@@ -1,6 +1,6 @@
 // Puts glyph images together into the picture of a run.
 import type { Bitmap } from '../bitmap.ts';
-import type { Color } from '../color.ts';
+import { type Color, rgbWord } from '../color.ts';
 import type { Rect } from '../geometry.ts';
 import type { Stencil } from '../stencil.ts';
 import type { GlyphImage } from './typeface.ts';
@@ -44,7 +44,7 @@ export class GlyphStencil implements Stencil {
 export function coloredBitmap({ images, corners, box }: PlacedGlyphs, color: Color): Bitmap {
   const { width, height } = box;
   // Clear pixels hold the colour too, so that filtering darkens no edge.
-  const data = new Uint8Array(new Uint32Array(width * height).fill(color.r | (color.g << 8) | (color.b << 16)).buffer);
+  const data = new Uint8Array(new Uint32Array(width * height).fill(rgbWord(color)).buffer);
   for (const [i, image] of images.entries()) {
     const start = ((corners[2 * i + 1] - box.y) * width + corners[2 * i] - box.x) * 4;
     if (image.colored) addColors(data, start, width * 4, image);
