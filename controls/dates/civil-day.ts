@@ -1,4 +1,5 @@
 // Days of the Gregorian calendar as whole numbers, so that no time zone or clock change can upset a sum.
+import { LruCache } from '../../renderer/lru-cache.ts';
 import { ValueError, type ValueType } from '../../core/properties/value-type.ts';
 import { systemRegion, type Region } from '../../core/tree/host.ts';
 import type { UIElement } from '../../core/tree/ui-element.ts';
@@ -54,14 +55,15 @@ export function addMonths(day: Day, months: number): Day {
   return Math.min(dayFrom(year, month + months, dayOfMonth), dayFrom(year, month + months + 1, 0));
 }
 
-const formats = new Map<string, Intl.DateTimeFormat>();
+const formats = new LruCache<string, Intl.DateTimeFormat>(200);
 
-/** A Gregorian format, in UTC unless the options name a zone. They are dear to make, so each is kept. */
+/** A Gregorian format, in UTC unless the options name a zone. They are dear to make, so the latest are kept. */
 export function dateFormat(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const key = locale + JSON.stringify(options);
-  if (!formats.has(key))
-    formats.set(key, new Intl.DateTimeFormat(locale, { timeZone: 'UTC', calendar: 'gregory', ...options }));
-  return formats.get(key)!;
+  return (
+    formats.get(key) ??
+    formats.add(key, new Intl.DateTimeFormat(locale, { timeZone: 'UTC', calendar: 'gregory', ...options }))
+  );
 }
 
 /** Turns dates into days and back, by the time zone of an element's window. */
